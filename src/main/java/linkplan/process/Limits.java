@@ -1,0 +1,86 @@
+package linkplan.process;
+
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a host allows its jobs.
+ *
+ * @param threads the most that one job runs at once
+ * @param maxNodes the largest network that is taken on
+ * @param memoryBytes the heap that all the jobs of one factory share
+ * @param maxTime after which a job returns its best plan so far
+ */
+public record Limits(int threads, int maxNodes, long memoryBytes, Duration maxTime) {
+  private static final long MEGABYTE = 1 << 20;
+  private static final int MOST_NODES = 2_000_000;
+
+  public Limits {
+    if (threads < 1 || maxNodes < 1 || memoryBytes < 1 || maxTime.compareTo(Duration.ZERO) <= 0) {
+      throw new IllegalArgumentException("Every limit must be positive");
+    }
+  }
+
+  /** For a program that has the machine to itself: every core, most of the heap, any time. */
+  public static Limits wholeMachine() {
+    Runtime runtime = Runtime.getRuntime();
+    return new Limits(
+        runtime.availableProcessors(),
+        MOST_NODES,
+        runtime.maxMemory() / 10 * 7,
+        Duration.ofDays(100_000));
+  }
+
+  /**
+   * For a guest in a server: half the cores, 100,000 nodes, a third of the heap and five minutes.
+   * The system properties {@code linkplan.threads}, {@code linkplan.maxNodes}, {@code
+   * linkplan.memoryMb} and {@code linkplan.maxSeconds} change these, as do the environment
+   * variables {@code LINKPLAN_THREADS}, {@code LINKPLAN_MAX_NODES} and so on.
+   */
+  public static Limits configured() {
+    return configured(Limits::setting);
+  }
+
+  static Limits configured(Function<String, @Nullable String> settings) {
+    Runtime runtime = Runtime.getRuntime();
+    long memory =
+        positive(settings, "linkplan.memoryMb")
+            .map(megabytes -> megabytes * MEGABYTE)
+            .orElse(runtime.maxMemory() / 3);
+    return new Limits(
+        positive(settings, "linkplan.threads")
+            .orElse(Math.max(1, runtime.availableProcessors() / 2)),
+        positive(settings, "linkplan.maxNodes").orElse(100_000),
+        Math.min(memory, wholeMachine().memoryBytes()),
+        Duration.ofSeconds(positive(settings, "linkplan.maxSeconds").orElse(300)));
+  }
+
+  public Limits withThreads(int count) {
+    return new Limits(count, maxNodes, memoryBytes, maxTime);
+  }
+
+  private static @Nullable String setting(String property) {
+    String variable =
+        property.replaceAll("([A-Z])", "_$1").replace('.', '_').toUpperCase(Locale.ROOT);
+    return System.getProperty(property, System.getenv(variable));
+  }
+
+  /** A bad setting is logged and passed over: throwing here would take the whole WPS down. */
+  private static Optional<Integer> positive(
+      Function<String, @Nullable String> settings, String property) {
+    String text = settings.apply(property);
+    if (text == null || text.isBlank()) {
+      return Optional.empty();
+    }
+    if (text.strip().matches("[1-9]\\d{0,8}")) {
+      return Optional.of(Integer.valueOf(text.strip()));
+    }
+    Logger.getLogger(Limits.class.getName())
+        .warning(property + " must be a whole number above 0. Using the default, not " + text);
+    return Optional.empty();
+  }
+}
