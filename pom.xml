@@ -68,15 +68,9 @@
 
     <!-- Files, databases and the command line: the standalone jar only. -->
     <dependency>
-      <groupId>org.orbisgis</groupId>
-      <artifactId>h2gis</artifactId>
-      <version>2.2.5</version>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
+      <groupId>com.github.albfernandez</groupId>
+      <artifactId>juniversalchardet</artifactId>
+      <version>2.5.0</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

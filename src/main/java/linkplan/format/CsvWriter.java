@@ -1,0 +1,95 @@
+package linkplan.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.PrecisionModel;
+import org.locationtech.jts.io.WKTWriter;
+
+/**
+ * Writes CSV with the geometry as WKT in the last column, and with the sidecars from which GDAL
+ * takes the CRS and the column types. Text that a spreadsheet would run as a formula gets an
+ * apostrophe before it.
+ */
+final class CsvWriter {
+  /** Also after a semicolon, where a spreadsheet set up for those would begin a cell. */
+  private static final Pattern FORMULA = Pattern.compile("(^|[;\t\r\n])(?=[\\s\"]*[-=+@＝＋－＠])");
+
+  private static final Pattern GUARD = Pattern.compile("(^|[;\t\r\n])'(?=[\\s\"]*[-=+@＝＋－＠])");
+
+  private CsvWriter() {}
+
+  /** The files by their extensions, with the .csv last. */
+  static Map<String, byte[]> write(Table table, char separator) throws IOException {
+    // Excel takes a file for UTF-8 only by its byte-order mark, which other tools trip over.
+    StringBuilder text = new StringBuilder();
+    try (CSVPrinter csv =
+        new CSVPrinter(text, CSVFormat.RFC4180.builder().setDelimiter(separator).get())) {
+      List<String> header = new ArrayList<>(table.columnNames());
+      header.add(Names.unused("WKT", header));
+      csv.printRecord(header.stream().map(CsvWriter::cell).toList());
+      for (Table.Row row : table.rows()) {
+        for (Object value : row.values()) {
+          csv.print(cell(value));
+        }
+        csv.print(row.geometry() == null ? "" : wkt(row.geometry()));
+        csv.println();
+      }
+    }
+    if (text.chars().anyMatch(c -> c > 127)) {
+      text.insert(0, '\uFEFF');
+    }
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    String prj = table.crs().wkt();
+    if (prj != null) {
+      files.put("prj", prj.getBytes(UTF_8));
+    }
+    files.put("csvt", types(table).getBytes(UTF_8));
+    files.put("csv", text.toString().getBytes(UTF_8));
+    return files;
+  }
+
+  private static String types(Table table) {
+    StringBuilder types = new StringBuilder();
+    for (Table.Column column : table.columns()) {
+      types.append(
+          switch (column.kind()) {
+            case TEXT -> "String,";
+            case INTEGER -> "Integer64,";
+            case REAL -> "Real,";
+            case BOOLEAN -> "Integer(Boolean),";
+          });
+    }
+    return types + "WKT\n";
+  }
+
+  private static String cell(@Nullable Object value) {
+    if (value instanceof String text) {
+      return FORMULA.matcher(text).replaceAll("$1'");
+    }
+    return value == null
+        ? ""
+        : value instanceof Double real ? Table.digits(real) : value.toString();
+  }
+
+  /** The text as it was before it was written. */
+  static String withoutGuard(String cell) {
+    return cell.indexOf('\'') < 0 ? cell : GUARD.matcher(cell).replaceAll("$1");
+  }
+
+  /** JTS's own writer rounds to 16 decimals, which moves a link's end off its node. */
+  private static String wkt(Geometry geometry) {
+    WKTWriter writer = new WKTWriter();
+    writer.setPrecisionModel(new PrecisionModel(1e30));
+    return writer.write(geometry);
+  }
+}

@@ -1,0 +1,17 @@
+package linkplan.format;
+
+import java.util.List;
+import org.geotools.data.simple.SimpleFeatureCollection;
+
+/** Encodes a layer for a client, in the layer's own CRS. */
+public final class Download {
+  private Download() {}
+
+  public static byte[] geoJson(SimpleFeatureCollection features) {
+    return GeoJsonWriter.write(Table.of(features));
+  }
+
+  public static byte[] zippedShapefile(SimpleFeatureCollection features) {
+    return ShapefileWriter.zip(List.of(Table.of(features)));
+  }
+}

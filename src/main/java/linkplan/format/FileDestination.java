@@ -1,0 +1,170 @@
+package linkplan.format;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import linkplan.network.BadInputException;
+import org.jspecify.annotations.Nullable;
+
+/** A file to write layers to, with the sidecars that its format has. */
+final class FileDestination extends Destination {
+  /** With the indexes that other programs add, which would describe the old shapes. */
+  private static final List<String> SHAPEFILE_SIDECARS =
+      List.of("shx", "dbf", "prj", "cpg", "qix", "sbn", "sbx", "qpj");
+
+  private static final List<String> CSV_SIDECARS = List.of("prj", "csvt");
+  private static final List<String> WRITTEN =
+      List.of("geojson", "json", "shp", "zip", "gpkg", "csv", "tsv");
+
+  private final Path file;
+  private final Format format;
+
+  FileDestination(Path file) {
+    if (!WRITTEN.contains(Names.extension(file.toString())) && !Delivery.isDevice(file)) {
+      throw new BadInputException(
+          "Cannot tell what format to write "
+              + file
+              + " in. End its name in .geojson, .gpkg, .shp, .zip or .csv.");
+    }
+    this.file = file;
+    this.format = Format.ofName(file.toString()).orElse(Format.GEOJSON);
+  }
+
+  private boolean holdsSeveral() {
+    return format == Format.GEOPACKAGE || format == Format.ZIP;
+  }
+
+  private List<Path> files(List<String> layers) {
+    String name = String.valueOf(file.getFileName());
+    String stem = Names.withoutExtension(name);
+    List<Path> files = new ArrayList<>();
+    for (String layer : layers) {
+      boolean here = files.isEmpty() || holdsSeveral() || Delivery.isDevice(file);
+      files.add(
+          here ? file : file.resolveSibling(stem + "-" + layer + name.substring(stem.length())));
+    }
+    return files;
+  }
+
+  private List<Path> sidecars(Path main) {
+    List<String> extensions =
+        format == Format.SHAPEFILE
+            ? SHAPEFILE_SIDECARS
+            : format == Format.CSV ? CSV_SIDECARS : List.of();
+    return extensions.stream()
+        .filter(extension -> !isShared(main, extension))
+        .flatMap(extension -> DiskContent.siblings(main, extension).stream())
+        .map(Delivery::realPath)
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * links.csv and links.shp have one links.prj between them, so neither may claim it as its own.
+   */
+  private boolean isShared(Path main, String extension) {
+    return extension.equals("prj")
+        && !DiskContent.siblings(main, format == Format.CSV ? "shp" : "csv").isEmpty();
+  }
+
+  @Override
+  public List<String> places(List<String> layers) {
+    return files(layers).stream().map(Path::toString).toList();
+  }
+
+  @Override
+  public void claim(List<String> layers, Claims claims) {
+    for (Path main : files(layers).stream().distinct().toList()) {
+      claims.file(main);
+      sidecars(main).forEach(claims::file);
+    }
+    if (format == Format.GEOPACKAGE && Files.isRegularFile(file)) {
+      checkNothingElseIsLost(layers);
+    }
+  }
+
+  private void checkNothingElseIsLost(List<String> layers) {
+    List<String> there;
+    try {
+      there = GeoPackageReader.layers(file);
+    } catch (IOException | BadInputException e) {
+      return; // Not a GeoPackage, so it has no layers to lose.
+    }
+    if (there.size() > 1 && !layers.containsAll(there)) {
+      throw new BadInputException(
+          file
+              + " holds the layers "
+              + Names.listed(there)
+              + ", and writing would replace them all. Choose another file.");
+    }
+  }
+
+  @Override
+  void stage(List<Table> tables, Delivery delivery) throws IOException {
+    if (format == Format.GEOPACKAGE) {
+      // A journal left from the old file would be played into the new one.
+      List.of("-wal", "-shm", "-journal")
+          .forEach(suffix -> delivery.remove(Path.of(file + suffix)));
+      GeoPackageWriter.write(tables, delivery.draftOf(file));
+      return;
+    }
+    if (format == Format.ZIP) {
+      delivery.add(file, ShapefileWriter.zip(tables));
+      return;
+    }
+    List<Path> files = files(tables.stream().map(Table::name).toList());
+    for (int i = 0; i < tables.size(); i++) {
+      stage(tables.get(i), files.get(i), delivery);
+    }
+  }
+
+  private void stage(Table table, Path main, Delivery delivery) throws IOException {
+    if (format == Format.GEOJSON) {
+      delivery.add(main, GeoJsonWriter.write(table));
+      return;
+    }
+    Map<String, byte[]> parts =
+        new LinkedHashMap<>(
+            format == Format.SHAPEFILE
+                ? ShapefileWriter.write(table)
+                : CsvWriter.write(
+                    table, Names.extension(main.toString()).equals("tsv") ? '\t' : ','));
+    byte[] body = Objects.requireNonNull(parts.remove(format == Format.SHAPEFILE ? "shp" : "csv"));
+    if (isShared(main, "prj")) {
+      checkSharedPrj(main, parts.get("prj"));
+    }
+    // The main file goes first and comes back last, so that no mix of old and new can be opened.
+    delivery.remove(main);
+    sidecars(main).forEach(delivery::remove);
+    String name = String.valueOf(main.getFileName());
+    boolean capitals = Character.isUpperCase(name.charAt(name.length() - 1));
+    parts.forEach(
+        (extension, bytes) ->
+            delivery.add(
+                main.resolveSibling(
+                    Names.withoutExtension(name)
+                        + "."
+                        + (capitals ? extension.toUpperCase(Locale.ROOT) : extension)),
+                bytes));
+    delivery.add(main, body);
+  }
+
+  private static void checkSharedPrj(Path main, byte @Nullable [] wanted) throws IOException {
+    for (Path prj : DiskContent.siblings(main, "prj")) {
+      if (!Arrays.equals(Files.readAllBytes(prj), wanted)) {
+        throw new BadInputException(
+            prj
+                + " gives another layer's coordinate system, which "
+                + main
+                + " does not share. Choose another name.");
+      }
+    }
+  }
+}
