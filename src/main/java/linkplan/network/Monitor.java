@@ -43,6 +43,13 @@ public final class Monitor {
     return new Monitor(listener, cancelled, startNanos, Math.min(limitNanos, nanos));
   }
 
+  /** The same job, expiring so many seconds sooner. A job with no time limit still has none. */
+  public Monitor leaving(double seconds) {
+    long sooner =
+        limitNanos == UNLIMITED ? UNLIMITED : limitNanos - (long) (Math.max(0, seconds) * 1e9);
+    return new Monitor(listener, cancelled, startNanos, sooner);
+  }
+
   /** The same job with no time limit, for short steps that must finish for there to be a result. */
   public Monitor unlimited() {
     return new Monitor(listener, cancelled, startNanos, UNLIMITED);
@@ -60,7 +67,7 @@ public final class Monitor {
   /** Reports progress, and checks for cancellation. */
   public void progress(double done, String task) {
     check();
-    listener.progress(Math.max(0, Math.min(1, done)), task);
+    listener.progress(done > 0 ? Math.min(1, done) : 0, task);
   }
 
   /** Throws {@link CancellationException} once the job has been cancelled. */

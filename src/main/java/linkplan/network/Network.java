@@ -35,6 +35,20 @@ public final class Network {
     return new Network(positions, from, to, length.clone(), weights.clone());
   }
 
+  /** This network with some links built. A link beside an edge stays a second edge. */
+  public Network with(Links links, int[] built) {
+    int edges = from.length;
+    int[] newFrom = Arrays.copyOf(from, edges + built.length);
+    int[] newTo = Arrays.copyOf(to, newFrom.length);
+    double[] newLength = Arrays.copyOf(length, newFrom.length);
+    for (int link : built) {
+      newFrom[edges] = links.from(link);
+      newTo[edges] = links.to(link);
+      newLength[edges++] = links.length(link);
+    }
+    return new Network(positions, newFrom, newTo, newLength, weight);
+  }
+
   private Network(Positions positions, int[] from, int[] to, double[] length, double[] weight) {
     int nodes = positions.size();
     if (from.length != to.length || from.length != length.length || weight.length != nodes) {

@@ -1,17 +1,34 @@
 package linkplan.objective;
 
 import java.util.Locale;
+import linkplan.network.Links;
+import linkplan.network.Network;
 
 /** What a plan improves. Every score lies between 0 and 1, and higher is better. */
 public enum Objective {
+  /** Σ 1/path over pairs of sites, divided by Σ 1/straight line (Latora and Marchiori). */
   EFFICIENCY,
+  /** The mean share in the largest component as sites fall by degree (Schneider et al.). */
   ROBUSTNESS,
+  /** The mean of straight line over path, across pairs of sites. */
   DIRECTNESS,
+  /** The share of pairs still connected when one edge fails, averaged over edges by length. */
   LINK_FAILURE,
+  /** Robustness with sites falling in random order. */
   RANDOM_FAILURE;
 
   /** The name that users give, such as {@code link-failure}. */
   public String label() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  public Scoring scoring(Network network, Links links) {
+    return switch (this) {
+      case EFFICIENCY -> new PathScoring(new Demand(network, Demand.Kind.EVEN), links);
+      case DIRECTNESS -> new PathScoring(new Demand(network, Demand.Kind.BY_DISTANCE), links);
+      case ROBUSTNESS -> new AttackScoring(new Attack(network, links, Attack.Order.BY_DEGREE));
+      case RANDOM_FAILURE -> new AttackScoring(new Attack(network, links, Attack.Order.RANDOM));
+      case LINK_FAILURE -> new LinkFailure(network, links);
+    };
   }
 }

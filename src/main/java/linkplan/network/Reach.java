@@ -1,0 +1,209 @@
+package linkplan.network;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+/**
+ * Finds the possible links from the paper's connectable sets K(i): a link is possible when either
+ * end lies within the other's radius.
+ *
+ * <p>Up to {@value #MOST_PAIRS} pairs, all are kept. Beyond that each node looks only at its
+ * nearest neighbours, and keeps the shortest links and those that save the longest detour for their
+ * length, so time and memory grow as N log N.
+ */
+public final class Reach {
+  /** The price of a link, or infinity to forbid it. Called on one thread, with a less than b. */
+  public interface Pricing {
+    double cost(int a, int b, double length);
+  }
+
+  static final int MOST_PAIRS = 200_000;
+  private static final int SHORTEST_KEPT = 3;
+  private static final String TASK = "Finding possible links";
+
+  private final Network network;
+  private final Positions positions;
+  private final double[] radius;
+  private final Pricing pricing;
+  private final Monitor monitor;
+  private final int[] sites;
+  private final NodeIndex index;
+
+  /** For each node, the higher nodes that it may link to, and at what cost. */
+  private final int[][] partners;
+
+  private final double[][] costs;
+  private long pairsSeen;
+
+  private Reach(Network network, double[] radius, Pricing pricing, Monitor monitor) {
+    if (radius.length != network.nodeCount()) {
+      throw new IllegalArgumentException("Each node needs a radius");
+    }
+    this.network = network;
+    this.positions = network.positions();
+    this.radius = radius;
+    this.pricing = pricing;
+    this.monitor = monitor;
+    sites = IntStream.range(0, radius.length).filter(node -> radius[node] >= 0).toArray();
+    index = new NodeIndex(positions, sites);
+    partners = new int[radius.length][0];
+    costs = new double[radius.length][0];
+  }
+
+  /**
+   * The possible links, ordered by their ends. None has zero length or repeats an edge.
+   *
+   * @param radius of each node's K(i); negative for a node that gets no links
+   */
+  public static Links links(Network network, double[] radius, Pricing pricing, Monitor monitor) {
+    return links(network, radius, pricing, monitor, MOST_PAIRS);
+  }
+
+  static Links links(
+      Network network, double[] radius, Pricing pricing, Monitor monitor, int mostPairs) {
+    Reach reach = new Reach(network, radius, pricing, monitor);
+    long[] pairs = reach.pairsUpTo(mostPairs);
+    boolean complete = pairs.length <= mostPairs && reach.keepAll(pairs);
+    if (pairs.length > mostPairs) {
+      reach.keepPromising(mostPairs);
+    }
+    return reach.collect(Math.max(pairs.length, reach.pairsSeen), complete);
+  }
+
+  /** Every pair within reach, or a few more than the limit when there are too many. */
+  private long[] pairsUpTo(int limit) {
+    LongStream.Builder pairs = LongStream.builder();
+    int[] count = {0};
+    for (int i = 0; i < sites.length && count[0] <= limit; i++) {
+      monitor.check();
+      int a = sites[i];
+      index.within(
+          a,
+          radius[a],
+          b -> {
+            if (isCountedAt(a, b) && isNew(a, b)) {
+              pairs.add((long) Math.min(a, b) << 32 | Math.max(a, b));
+              count[0]++;
+            }
+          });
+    }
+    return pairs.build().sorted().toArray();
+  }
+
+  /** A pair that reaches both ways is seen from both ends, and counted at the lower one. */
+  private boolean isCountedAt(int a, int b) {
+    return a < b || positions.distance(a, b) > radius[b];
+  }
+
+  private boolean isNew(int a, int b) {
+    return positions.distance(a, b) > 0 && !network.adjacent(a, b);
+  }
+
+  private boolean keepAll(long[] pairs) {
+    for (int i = 0; i < pairs.length; i++) {
+      if (i % 256 == 255 && isOutOfTime((double) i / pairs.length)) {
+        return false;
+      }
+      keep((int) (pairs[i] >> 32), (int) pairs[i]);
+    }
+    return true;
+  }
+
+  private boolean isOutOfTime(double done) {
+    monitor.progress(done, TASK);
+    return monitor.expired();
+  }
+
+  private void keepPromising(int mostPairs) {
+    int looked = Math.max(48, Math.min(1024, 20 * mostPairs / sites.length));
+    int promising = Math.max(4, mostPairs / sites.length);
+    PathSearch paths = new PathSearch(new GrowingNetwork(network));
+    Heap byPromise = new Heap();
+    for (int i = 0; i < sites.length; i++) {
+      if (i % 64 == 63 && isOutOfTime((double) i / sites.length)) {
+        return;
+      }
+      int a = sites[i];
+      int[] near = index.nearest(a, looked, radius[a]);
+      double searched = searchAround(paths, a, 2 * near.length + 16);
+      byPromise.clear();
+      int kept = 0;
+      for (int b : near) {
+        if (!isNew(a, b)) {
+          continue;
+        }
+        pairsSeen += isCountedAt(a, b) ? 1 : 0;
+        double length = positions.distance(a, b);
+        if (kept < SHORTEST_KEPT) {
+          kept += keep(a, b) ? 1 : 0;
+        } else {
+          // Beyond the search the detour is unknown, and is taken to be a long one.
+          double detour = Math.min(paths.distance(b), 2 * (searched + length)) - length;
+          byPromise.push(b, -detour / length);
+        }
+      }
+      while (kept < SHORTEST_KEPT + promising && !byPromise.isEmpty()) {
+        kept += keep(a, byPromise.pop()) ? 1 : 0;
+      }
+    }
+  }
+
+  /** Settles the nearest nodes along the network, and returns how far that reached. */
+  private static double searchAround(PathSearch paths, int source, int count) {
+    paths.start(source, Double.POSITIVE_INFINITY);
+    double farthest = 0;
+    for (int node = paths.next(); node != PathSearch.DONE && count-- > 0; node = paths.next()) {
+      farthest = paths.distance(node);
+      paths.expand(node);
+    }
+    return farthest;
+  }
+
+  /** Keeps a pair unless it is forbidden, and says whether it is kept. */
+  private boolean keep(int one, int other) {
+    int a = Math.min(one, other);
+    int b = Math.max(one, other);
+    int found = Arrays.binarySearch(partners[a], b);
+    if (found >= 0) {
+      return true;
+    }
+    double cost = pricing.cost(a, b, positions.distance(a, b));
+    if (cost == Double.POSITIVE_INFINITY) {
+      return false;
+    }
+    int at = -found - 1;
+    int count = partners[a].length;
+    partners[a] = Arrays.copyOf(partners[a], count + 1);
+    costs[a] = Arrays.copyOf(costs[a], count + 1);
+    System.arraycopy(partners[a], at, partners[a], at + 1, count - at);
+    System.arraycopy(costs[a], at, costs[a], at + 1, count - at);
+    partners[a][at] = b;
+    costs[a][at] = cost;
+    return true;
+  }
+
+  private Links collect(long pairsInReach, boolean complete) {
+    int count = Arrays.stream(partners).mapToInt(row -> row.length).sum();
+    int[] from = new int[count];
+    int[] to = new int[count];
+    double[] length = new double[count];
+    double[] cost = new double[count];
+    byte[] reaches = new byte[count];
+    int link = 0;
+    for (int a = 0; a < partners.length; a++) {
+      for (int k = 0; k < partners[a].length; k++, link++) {
+        int b = partners[a][k];
+        from[link] = a;
+        to[link] = b;
+        length[link] = positions.distance(a, b);
+        cost[link] = costs[a][k];
+        reaches[link] =
+            (byte)
+                ((length[link] <= radius[a] ? Links.FROM_REACHES : 0)
+                    | (length[link] <= radius[b] ? Links.TO_REACHES : 0));
+      }
+    }
+    return new Links(from, to, length, cost, reaches, Math.max(count, pairsInReach), !complete);
+  }
+}

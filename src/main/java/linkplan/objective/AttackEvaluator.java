@@ -1,0 +1,142 @@
+package linkplan.objective;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+
+/** Robustness or random failure, as a mean over a fixed set of attack orders. */
+final class AttackEvaluator implements SampledEvaluator {
+  static final int USUAL_ORDERS = 32;
+
+  /** Orders come in balanced sets of this many, in which each site has early and late turns. */
+  private static final int SET = 8;
+
+  private static final int[] SHIFT_IN_QUARTERS = {0, 2, 1, 3};
+
+  private final Attack attack;
+  private final AttackGraph graph;
+  private int[][] orders = new int[0][];
+  private int used;
+  private int draws;
+  private int marked;
+  private long work;
+
+  AttackEvaluator(Attack attack, long seed, int count) {
+    this.attack = attack;
+    graph = new AttackGraph(attack);
+    draw(seed, count, count);
+  }
+
+  @Override
+  public void draw(long seed, int count, int used) {
+    this.used = used;
+    draws++;
+    int sites = attack.sites.length;
+    if (orders.length < count) {
+      orders = new int[count][sites];
+    }
+    SplittableRandom random = new SplittableRandom(seed);
+    int[] base = attack.sites.clone();
+    for (int k = 0; k < count; k++) {
+      if (k % SET == 0) {
+        Samples.shuffle(base, random);
+      }
+      int shift = SHIFT_IN_QUARTERS[k % SET / 2] * sites / 4;
+      for (int i = 0; i < sites; i++) {
+        int at = i + shift < sites ? i + shift : i + shift - sites;
+        orders[k][k % 2 == 0 ? i : sites - 1 - i] = base[at];
+      }
+    }
+    work += 2L * count * sites;
+  }
+
+  @Override
+  public double score(int sample) {
+    work += graph.attackWork();
+    return graph.score(orders[sample]);
+  }
+
+  @Override
+  public double score() {
+    return Samples.mean(used, this::score);
+  }
+
+  @Override
+  public void add(int link) {
+    graph.add(link);
+    work += 20;
+  }
+
+  @Override
+  public void remove(int link) {
+    graph.remove(link);
+    work += 40;
+  }
+
+  @Override
+  public void mark() {
+    marked = graph.addedCount;
+  }
+
+  @Override
+  public void rewind() {
+    graph.truncate(marked);
+  }
+
+  @Override
+  public void reset() {
+    marked = 0;
+    rewind();
+  }
+
+  @Override
+  public long work() {
+    return work;
+  }
+
+  @Override
+  public Probe probe() {
+    return new AttackProbe();
+  }
+
+  /** Tries links on a graph of its own, which it keeps in step with the evaluator's. */
+  private final class AttackProbe implements Probe {
+    private final AttackGraph own = new AttackGraph(attack);
+    private double[] without = new double[0];
+    private long seenVersion = -1;
+    private int seenDraws;
+    private long probeWork;
+
+    @Override
+    public double gain(int link) {
+      return gainOver(link, used);
+    }
+
+    @Override
+    public double roughGain(int link) {
+      return gainOver(link, Math.min(used, SET));
+    }
+
+    private double gainOver(int link, int count) {
+      if (seenVersion != graph.version || seenDraws != draws) {
+        seenVersion = graph.version;
+        seenDraws = draws;
+        own.follow(graph);
+        without = without.length == used ? without : new double[used];
+        Arrays.setAll(without, k -> own.score(orders[k]));
+      }
+      own.add(link);
+      double sum = 0;
+      for (int k = 0; k < count; k++) {
+        sum += own.score(orders[k]) - without[k];
+      }
+      own.remove(link);
+      probeWork += count * own.attackWork();
+      return sum / count;
+    }
+
+    @Override
+    public long work() {
+      return probeWork;
+    }
+  }
+}

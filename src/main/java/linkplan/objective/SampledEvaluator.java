@@ -1,0 +1,16 @@
+package linkplan.objective;
+
+/**
+ * An evaluator whose score is a mean over random samples, such as attack orders. Two plans scored
+ * on the same sample differ by far less noise than two scored apart.
+ */
+public interface SampledEvaluator extends Evaluator {
+  /** Replaces the samples. Scores and gains are then means over the first {@code used} of them. */
+  void draw(long seed, int count, int used);
+
+  /** The score on one sample. */
+  double score(int sample);
+
+  /** Undoes any one link. */
+  void remove(int link);
+}

@@ -1,0 +1,68 @@
+package linkplan.search;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import linkplan.network.Links;
+
+/** The links that the whole budget could pay for, cheapest first, and those at each node. */
+final class Catalogue {
+  final Links links;
+  final int[] byCost;
+  final int[][] atNode;
+
+  /** The cheapest links first, for as long as they fit: the paper's MinCost. */
+  final int[] cheapestPlan;
+
+  private final double leastPrice;
+
+  Catalogue(Problem problem) {
+    links = problem.links();
+    Selection plan = new Selection(problem);
+    byCost =
+        IntStream.range(0, links.size())
+            .filter(plan::fits)
+            .boxed()
+            .sorted(Comparator.comparingDouble(links::cost))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    int[] count = new int[problem.network().nodeCount()];
+    for (int link : byCost) {
+      count[links.from(link)]++;
+      count[links.to(link)]++;
+      if (plan.fits(link)) {
+        plan.add(link);
+      }
+    }
+    cheapestPlan = plan.toArray();
+    atNode = new int[count.length][];
+    Arrays.setAll(atNode, node -> new int[count[node]]);
+    for (int k = byCost.length - 1; k >= 0; k--) {
+      int link = byCost[k];
+      atNode[links.from(link)][--count[links.from(link)]] = link;
+      atNode[links.to(link)][--count[links.to(link)]] = link;
+    }
+    double dearest = byCost.length == 0 ? 0 : links.cost(byCost[byCost.length - 1]);
+    leastPrice = dearest > 0 ? dearest * 1e-9 : 1;
+  }
+
+  /** A link's cost, raised just above 0 when it is free, so that a gain can be divided by it. */
+  double price(int link) {
+    return Math.max(leastPrice, links.cost(link));
+  }
+
+  /** How many of the links, cheapest first, cost no more than this. */
+  int countUpTo(double cost) {
+    int low = 0;
+    int high = byCost.length;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (links.cost(byCost[middle]) <= cost) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+}

@@ -1,0 +1,218 @@
+package linkplan.search;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import linkplan.network.Heap;
+import linkplan.network.Monitor;
+import linkplan.objective.GainModel;
+
+/**
+ * Adds the link with the best marginal gain for its price, again and again.
+ *
+ * <p>Every link is scored afresh at every step while the work allows. Beyond that, full scans are
+ * spread evenly over the plan, and between them a link is rescored only when its last gain would
+ * put it first. A gain can grow when another link is built, which only a scan notices.
+ */
+final class Greedy {
+  private static final int NONE = -1;
+  private static final double WORK = 3e9;
+  private static final int FEWEST_SCANS = 8;
+  private static final int SMALLEST_POOL = 20_000;
+  private static final int SPARE_SCANS = 3;
+
+  /** A gain that takes this much work is worth handing to another thread. */
+  private static final double SLOW_GAIN = 15_000;
+
+  private final Job job;
+  private final GainModel model;
+  private final IntToDoubleFunction price;
+  private final Monitor monitor;
+  private final Probes probes;
+  private final double[] gain;
+  private final int[] scoredAt;
+  private final Heap queue = new Heap();
+  private final int[] stale = new int[6];
+  private final DoubleStream.Builder gains = DoubleStream.builder();
+  private Selection plan;
+  private int[] pool = {};
+  private double least = Job.NOTHING;
+  private double budget;
+  private int mostSteps;
+  private double scans;
+  private int batch = 1;
+  private String task = "Choosing links";
+
+  /** Takes a model with no links added, and leaves the plan in it. */
+  Greedy(Job job, GainModel model, IntToDoubleFunction price, Monitor monitor) {
+    this.job = job;
+    this.model = model;
+    this.price = price;
+    this.monitor = monitor;
+    probes = new Probes(job, model);
+    plan = new Selection(job.problem);
+    gain = new double[job.links.size()];
+    scoredAt = new int[gain.length];
+  }
+
+  /** Chooses links until none that fits adds anything. */
+  Trajectory choose() {
+    pool = job.catalogue.byCost.clone();
+    // In order of their numbers, neighbouring links share the rows that they read.
+    Arrays.sort(pool);
+    budget = job.problem.budget();
+    mostSteps = job.catalogue.cheapestPlan.length;
+    run(WORK);
+    return new Trajectory(plan.toArray(), gains.build().toArray());
+  }
+
+  /** Puts all the links of an allowed plan in order. */
+  Trajectory order(int[] links) {
+    Problem problem = job.problem;
+    plan =
+        new Selection(
+            new Problem(
+                problem.network(), job.links, problem.objective(), Double.MAX_VALUE, links.length));
+    pool = Arrays.stream(links).sorted().toArray();
+    least = Double.NEGATIVE_INFINITY;
+    budget = Arrays.stream(links).mapToDouble(job.links::cost).sum();
+    mostSteps = links.length;
+    task = "Ranking links";
+    run(WORK / 3);
+    Arrays.stream(links).filter(link -> plan.indexOf(link) < 0).forEachOrdered(this::record);
+    return new Trajectory(plan.toArray(), gains.build().toArray());
+  }
+
+  private void run(double work) {
+    double allowance =
+        work * job.settings.effort() * Math.max(1, Math.pow(job.nodes / 700.0, 0.65));
+    firstScan(allowance);
+    double scannedAt = 0;
+    int scannedSize = 0;
+    int spareScans = SPARE_SCANS;
+    while (plan.left() >= 0 && !job.isOutOfTime(monitor)) {
+      monitor.progress(0.3 + 0.7 * share(), task);
+      int link = best();
+      if (link != NONE) {
+        model.add(link);
+        record(link);
+      }
+      boolean everyStep = scans >= mostSteps;
+      if (link == NONE && (scannedSize == plan.size() || (!everyStep && spareScans-- == 0))) {
+        break;
+      }
+      if (link == NONE || everyStep || pace() - scannedAt >= 1 / scans) {
+        scan(done -> 0.3 + 0.7 * share());
+        scannedAt = pace();
+        scannedSize = plan.size();
+      }
+    }
+    if (job.cutShort) {
+      takeUnchecked();
+    }
+  }
+
+  private double share() {
+    return Math.max(budget > 0 ? plan.spent() / budget : 0, (double) plan.size() / mostSteps);
+  }
+
+  /** Grows with both the money spent and the links built, to at most 1. */
+  private double pace() {
+    return (share() + (double) plan.size() / mostSteps) / 2;
+  }
+
+  /** Learns what a scan costs, and keeps only the best links when few scans are affordable. */
+  private void firstScan(double allowance) {
+    long modelWork = model.work();
+    scan(done -> 0.3 * done);
+    modelWork = model.work() - modelWork;
+    double perLink = (double) probes.work() / Math.max(1, pool.length);
+    batch = perLink > SLOW_GAIN ? stale.length : 1;
+    int affordable = (int) Math.max(SMALLEST_POOL, allowance / FEWEST_SCANS / perLink);
+    if (pool.length > affordable) {
+      double[] keys = Arrays.stream(pool).mapToDouble(this::key).sorted().toArray();
+      double bar = keys[keys.length - affordable];
+      pool = Arrays.stream(pool).filter(link -> key(link) <= bar).toArray();
+    }
+    scans = Math.max(2, allowance / (1 + modelWork + perLink * pool.length));
+  }
+
+  private void scan(DoubleUnaryOperator progress) {
+    pool = Arrays.stream(pool).filter(plan::fits).toArray();
+    if (pool.length == 0) {
+      return;
+    }
+    model.refresh();
+    double[] fresh = new double[gain.length];
+    probes.scan(
+        pool,
+        GainModel.Probe::roughGain,
+        fresh,
+        monitor,
+        done -> monitor.progress(progress.applyAsDouble(done), task));
+    if (job.cutShort && plan.size() > 0) {
+      return;
+    }
+    queue.clear();
+    for (int link : pool) {
+      gain[link] = fresh[link];
+      scoredAt[link] = NONE;
+      enqueue(link);
+    }
+  }
+
+  private void enqueue(int link) {
+    if (gain[link] > least) {
+      queue.push(link, key(link));
+    }
+  }
+
+  private double key(int link) {
+    return -gain[link] / price.applyAsDouble(link);
+  }
+
+  /** The link that comes first on a gain scored for the present plan. */
+  private int best() {
+    while (!queue.isEmpty() && !job.isOutOfTime(monitor)) {
+      int count = 0;
+      while (count < batch && !queue.isEmpty()) {
+        int link = queue.top();
+        if (plan.fits(link) && scoredAt[link] == plan.size()) {
+          if (count == 0) {
+            return queue.pop();
+          }
+          break;
+        }
+        queue.pop();
+        if (plan.fits(link)) {
+          stale[count++] = link;
+        }
+      }
+      probes.read(stale, count, gain);
+      for (int k = 0; k < count; k++) {
+        scoredAt[stale[k]] = plan.size();
+        enqueue(stale[k]);
+      }
+    }
+    return NONE;
+  }
+
+  private void record(int link) {
+    plan.add(link);
+    gains.add(gain[link]);
+  }
+
+  /** With no time left, spends the rest on the last gains known, one link to a node. */
+  private void takeUnchecked() {
+    boolean[] taken = new boolean[job.nodes];
+    while (!queue.isEmpty()) {
+      int link = queue.pop();
+      if (plan.fits(link) && !taken[job.links.from(link)] && !taken[job.links.to(link)]) {
+        taken[job.links.from(link)] = true;
+        taken[job.links.to(link)] = true;
+        record(link);
+      }
+    }
+  }
+}

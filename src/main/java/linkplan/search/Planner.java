@@ -1,0 +1,214 @@
+package linkplan.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import linkplan.network.Links;
+import linkplan.network.Monitor;
+import linkplan.network.Network;
+import linkplan.objective.Curve;
+import linkplan.objective.Objective;
+import linkplan.objective.Resources;
+import linkplan.objective.Workers;
+
+/**
+ * The way into the search: choose links, put them in build order, and score them afresh. No thread
+ * outlives a call. A call throws {@link java.util.concurrent.CancellationException} when cancelled.
+ */
+public final class Planner {
+  /** The effort for scores that only give context to a plan. */
+  private static final double ROUGH = 0.06;
+
+  private final Job job;
+  private final Monitor monitor;
+
+  /** The same job with an earlier time limit, which leaves room to score the plan. */
+  private final Monitor searching;
+
+  private final boolean small;
+  private List<Plan.Stage> stages = List.of();
+
+  private Planner(Job job, Monitor monitor) {
+    this.job = job;
+    this.monitor = monitor;
+    double scoring = job.scoring.curveSeconds() / job.workers.count();
+    searching = monitor.leaving(Math.min(0.25 * monitor.secondsLeft(), scoring));
+    small = Auto.canRefine(job);
+  }
+
+  /**
+   * Plans with the method in the settings. At the time limit it returns the best plan so far.
+   *
+   * @throws linkplan.network.BadInputException when the method cannot take a network of this size
+   */
+  public static Plan plan(Problem problem, Settings settings, Monitor monitor) {
+    try (Workers workers = new Workers(settings.threads())) {
+      Job job = new Job(problem, settings, workers);
+      Scale.check(job, monitor);
+      Planner planner = new Planner(job, monitor);
+      Trajectory chosen =
+          job.catalogue.byCost.length == 0 ? Trajectory.unscored(new int[0]) : planner.choose();
+      Plan plan = planner.score(chosen, 1);
+      return settings.method() == Method.AUTO ? withoutIdleLinks(plan) : plan;
+    }
+  }
+
+  /** Ranks and scores all the given links. */
+  public static Plan evaluate(
+      Network network, Links links, Objective objective, Settings settings, Monitor monitor) {
+    Problem problem = new Problem(network, links, objective, Double.MAX_VALUE, Integer.MAX_VALUE);
+    try (Workers workers = new Workers(settings.threads())) {
+      Planner planner = new Planner(new Job(problem, settings, workers), monitor);
+      int[] all = IntStream.range(0, links.size()).toArray();
+      return planner.score(planner.inBuildOrder(all, planner.searching.part(0, 0.8)), 1);
+    }
+  }
+
+  /** A plan's scores under every objective, taken more roughly than its own on a large network. */
+  public static Map<Objective, Curve> sideScores(
+      Network network, Links links, List<Integer> chosen, Settings settings, Monitor monitor) {
+    int[] plan = chosen.stream().mapToInt(Integer::intValue).toArray();
+    Map<Objective, Curve> curves = new EnumMap<>(Objective.class);
+    double count = Objective.values().length;
+    try (Workers workers = new Workers(settings.threads())) {
+      for (Objective objective : Objective.values()) {
+        Monitor part = monitor.part(curves.size() / count, (curves.size() + 1) / count);
+        long seed = Resources.mix(settings.seed(), Job.Draw.FINAL_SCORE.ordinal());
+        Resources resources = new Resources(seed, ROUGH, settings.memoryBytes(), workers, part);
+        curves.put(
+            objective,
+            objective.scoring(network, links).curve(plan, new double[plan.length], resources));
+      }
+    }
+    return curves;
+  }
+
+  /** The cheapest links in order of cost, scored as roughly as {@link #sideScores}. */
+  public static Plan cheapestFirst(Problem problem, Settings settings, Monitor monitor) {
+    try (Workers workers = new Workers(settings.threads())) {
+      Job job = new Job(problem, settings, workers);
+      return new Planner(job, monitor)
+          .score(Trajectory.unscored(job.catalogue.cheapestPlan), ROUGH);
+    }
+  }
+
+  /** The memory below which no search of a network of this size can run. */
+  public static long leastMemory(int nodes, int edges) {
+    return Scale.leastMemory(nodes, edges);
+  }
+
+  private Trajectory choose() {
+    Monitor search = searching.part(0, small ? 0.9 : 0.4);
+    Monitor ranking = searching.part(small ? 0.9 : 0.4, 0.95);
+    Monitor whole = searching.part(0, small ? 0.9 : 0.95);
+    Baselines baselines = new Baselines(job, search);
+    return switch (job.settings.method()) {
+      case AUTO -> auto(whole, ranking);
+      case GREEDY_CS -> reordered(greedy(job.catalogue::price, whole), ranking);
+      case GREEDY -> inBuildOrder(greedy(link -> 1, search).links, ranking);
+      case SG_UCT, UCT -> inBuildOrder(new SgUct(job, leavingTimeToRank(search)).search(), ranking);
+      case MIN_COST -> inBuildOrder(job.catalogue.cheapestPlan, ranking);
+      case RANDOM -> inBuildOrder(baselines.random(), ranking);
+      case LBHB -> inBuildOrder(baselines.lowestToHighestBetweenness(), ranking);
+      case LDP -> inBuildOrder(baselines.lowestDegreeProduct(), ranking);
+      case FIEDLER -> inBuildOrder(baselines.fiedler(), ranking);
+      case RESISTANCE -> inBuildOrder(baselines.resistance(), ranking);
+    };
+  }
+
+  private Monitor leavingTimeToRank(Monitor search) {
+    return search.leaving(Math.min(0.1 * search.secondsLeft(), 0.3 + job.nodes / 500.0));
+  }
+
+  private Trajectory auto(Monitor whole, Monitor ranking) {
+    Trajectory greedy = greedy(job.catalogue::price, small ? whole.part(0, 0.15) : whole);
+    int maxLinks = job.problem.maxLinks();
+    if (greedy.links.length == maxLinks && !job.cutShort) {
+      // The number of links ran out before the money, so each link is charged for its place too.
+      double place = Math.min(Double.MAX_VALUE / 2, job.problem.budget()) / maxLinks;
+      Trajectory larger = greedy(link -> job.catalogue.price(link) + place, whole.part(0.15, 0.15));
+      if (larger.gain() > greedy.gain()) {
+        greedy = small ? larger : inBuildOrder(larger.links, ranking);
+      }
+    }
+    if (!small || job.cutShort) {
+      stages = List.of(new Plan.Stage("greedy", greedy.gain()));
+      return greedy;
+    }
+    Auto auto = new Auto(job, leavingTimeToRank(whole).part(0.15, 1));
+    int[] improved = auto.improve(greedy);
+    stages = auto.stages();
+    return inBuildOrder(improved, ranking);
+  }
+
+  /** When time runs out before a link is rated, the cheapest links are the best plan known. */
+  private Trajectory greedy(IntToDoubleFunction price, Monitor part) {
+    Trajectory found =
+        job.model(job.resources(Job.Draw.GREEDY, part.part(0, 0.15)))
+            .map(model -> new Greedy(job, model, price, part.part(0.15, 1)).choose())
+            .orElse(Trajectory.unscored(new int[0]));
+    return job.cutShort && found.links.length == 0
+        ? Trajectory.unscored(job.catalogue.cheapestPlan)
+        : found;
+  }
+
+  /** A greedy plan is already in build order, but on a small network a closer look is cheap. */
+  private Trajectory reordered(Trajectory greedy, Monitor ranking) {
+    return small && !job.cutShort ? inBuildOrder(greedy.links, ranking) : greedy;
+  }
+
+  private Trajectory inBuildOrder(int[] plan, Monitor part) {
+    if (plan.length < 2) {
+      return Trajectory.unscored(plan);
+    }
+    boolean estimated = job.estimated;
+    Resources resources = job.resources(Job.Draw.BUILD_ORDER, part.part(0, 0.3));
+    Trajectory ordered =
+        job.model(resources.withEffort(small ? 8 : 1))
+            .map(
+                model ->
+                    new Greedy(job, model, job.catalogue::price, part.part(0.3, 1)).order(plan))
+            .orElse(Trajectory.unscored(plan));
+    job.estimated = estimated;
+    return ordered;
+  }
+
+  private Plan score(Trajectory chosen, double effort) {
+    Resources resources = job.resources(Job.Draw.FINAL_SCORE, monitor.part(0.95, 1));
+    Curve curve = job.scoring.curve(chosen.links, chosen.gains, resources.withEffort(effort));
+    return new Plan(
+        Arrays.stream(chosen.links).boxed().toList(),
+        curve,
+        job.simulations.get(),
+        job.estimated,
+        job.cutShort || (!curve.exact() && monitor.expired()),
+        stages);
+  }
+
+  /** A search that was cut short, or that worked on estimates, may have kept an idle link. */
+  private static Plan withoutIdleLinks(Plan plan) {
+    Curve curve = plan.curve();
+    if (!curve.exact()) {
+      return plan;
+    }
+    List<Integer> links = new ArrayList<>();
+    List<Double> scores = new ArrayList<>();
+    for (int k = 0; k < plan.links().size(); k++) {
+      if (curve.scores().get(k) != (k == 0 ? curve.before() : curve.scores().get(k - 1)) + 0.0) {
+        links.add(plan.links().get(k));
+        scores.add(curve.scores().get(k));
+      }
+    }
+    return new Plan(
+        links,
+        new Curve(curve.before(), scores, 0, 0, 0),
+        plan.simulations(),
+        plan.estimatedSearch(),
+        plan.cutShort(),
+        plan.stages());
+  }
+}

@@ -1,0 +1,61 @@
+package linkplan.search;
+
+import java.util.Arrays;
+import linkplan.network.Monitor;
+import linkplan.objective.Evaluator;
+import linkplan.objective.GainModel;
+
+/** The scale of a problem, read from its greedy plan, and how promising each link is. */
+final class Survey {
+  /** The greedy plan's gain and cost for each link. */
+  final double meanGain;
+
+  final double meanCost;
+
+  /** The gain for cost at which a link is about worth its place in the plan. */
+  final double margin;
+
+  /** Each link's gain on top of the first half of the greedy plan, or alone if that is more. */
+  final double[] gains;
+
+  final Neighbourhood neighbourhood;
+  private final Catalogue catalogue;
+
+  Survey(Job job, Trajectory greedy, Monitor monitor) {
+    catalogue = job.catalogue;
+    int count = greedy.links.length;
+    double spent = Arrays.stream(greedy.links).mapToDouble(catalogue::price).sum();
+    meanGain = Math.max(Job.NOTHING, greedy.gain() / Math.max(1, count));
+    meanCost = count > 0 ? spent / count : catalogue.price(catalogue.byCost[0]);
+    double lateGain = 0;
+    double lateCost = 0;
+    for (int k = count - 1; k >= 0 && lateCost < spent / 4; k--) {
+      lateGain += greedy.gains[k];
+      lateCost += catalogue.price(greedy.links[k]);
+    }
+    margin = count > 0 ? lateGain / lateCost : 0;
+
+    Evaluator evaluator = job.scoring.evaluator(job.seed(Job.Draw.GREEDY));
+    Probes probes = new Probes(job, evaluator);
+    gains = new double[job.links.size()];
+    double[] later = new double[gains.length];
+    probes.scan(catalogue.byCost, GainModel.Probe::roughGain, gains, monitor, done -> {});
+    Arrays.stream(greedy.links, 0, count / 2).forEach(evaluator::add);
+    probes.scan(catalogue.byCost, GainModel.Probe::roughGain, later, monitor, done -> {});
+    Arrays.setAll(gains, link -> Math.max(gains[link], later[link]));
+
+    double[] weight = new double[gains.length];
+    for (int link : catalogue.byCost) {
+      double hoped =
+          Math.max(0, gains[link]) / meanGain
+              + Double.parseDouble(System.getProperty("hope", "0.3"));
+      double ratio = Math.min(3, hoped / (catalogue.price(link) / meanCost + 0.2));
+      weight[link] = Math.pow(ratio, Double.parseDouble(System.getProperty("pw", "2")));
+    }
+    neighbourhood = new Neighbourhood(job, weight);
+  }
+
+  boolean isPromising(int link) {
+    return gains[link] >= 0.7 * margin * catalogue.price(link);
+  }
+}
