@@ -21,6 +21,13 @@
   </properties>
 
   <dependencies>
+    <!-- First, so that it hides the older copy inside the GeoTools wrapper. The standalone jar only. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>2.0.17</version>
+    </dependency>
+
     <!-- GeoServer has these, so the plugin zip leaves them out. The wrapper declares none of its needs. -->
     <dependency>
       <groupId>org.datasyslab</groupId>
@@ -179,6 +186,15 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>sample-shapefiles</directory>
+        <targetPath>samples</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
@@ -201,6 +217,91 @@
       </plugin>
 
       <!-- The standalone jar. -->
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <version>3.6.1</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.build.directory}/linkplan.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <filters>
+                <!-- Only what features and coordinate systems need: no JAI or other raster code. -->
+                <filter>
+                  <artifact>org.datasyslab:geotools-wrapper</artifact>
+                  <includes>
+                    <include>org/geotools/**</include>
+                    <include>org/hsqldb/**</include>
+                    <include>javax/measure/**</include>
+                    <include>si/**</include>
+                    <include>systems/**</include>
+                    <include>tech/**</include>
+                    <include>com/google/re2j/**</include>
+                    <include>META-INF/*_lic.txt</include>
+                    <include>META-INF/services/org.geotools.api.referencing.*</include>
+                    <include>META-INF/services/org.geotools.referencing.*</include>
+                    <include>META-INF/services/org.geotools.api.feature.*</include>
+                    <include>META-INF/services/org.geotools.feature.*</include>
+                    <include>META-INF/services/org.geotools.api.filter.FilterFactory</include>
+                    <include>META-INF/services/org.geotools.filter.expression.*</include>
+                    <include>META-INF/services/javax.measure.*</include>
+                    <include>META-INF/services/tech.*</include>
+                  </includes>
+                  <excludes>
+                    <exclude>org/geotools/coverage/**</exclude>
+                    <exclude>org/geotools/gce/**</exclude>
+                    <exclude>org/geotools/image/**</exclude>
+                    <exclude>org/geotools/process/vector/**</exclude>
+                    <exclude>org/geotools/renderer/**</exclude>
+                    <exclude>org/geotools/styling/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>**/module-info.class</exclude>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/maven/**</exclude>
+                    <exclude>META-INF/versions/**</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <mainClass>linkplan.cli.Main</mainClass>
+                  <manifestEntries>
+                    <Implementation-Version>${project.version}</Implementation-Version>
+                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                  </manifestEntries>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <!-- The wrapper's own list of converters has one that needs JAI. -->
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/services/org.geotools.util.ConverterFactory</resource>
+                  <file>${project.basedir}/src/main/standalone/converters.txt</file>
+                </transformer>
+                <!-- Every library's licence and notice is kept. -->
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE.txt</resource>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
 
       <!-- The GeoServer and QGIS plugin zips. -->
 

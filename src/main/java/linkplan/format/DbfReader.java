@@ -85,7 +85,7 @@ final class DbfReader {
             .sidecar("cpg")
             .map(text -> Encodings.lookUp(Encodings.decode(text, UTF_8, warning -> {})))
             .orElse(null);
-    reader.charset = encoding != null ? encoding : reader.encoding(cpg);
+    reader.charset = reader.encoding(encoding, cpg);
     for (Field field : reader.fields) {
       layer.newColumn(reader.text(field.header(), NAME_BYTES));
     }
@@ -96,13 +96,16 @@ final class DbfReader {
    * The .cpg, then UTF-8 if it fits (many writers leave the code page byte at its default), then
    * that byte.
    */
-  private Charset encoding(@Nullable Charset cpg) {
-    if (cpg != null && !cpg.equals(UTF_8)) {
+  private Charset encoding(@Nullable Charset chosen, @Nullable Charset cpg) {
+    if (chosen == null && cpg != null && !cpg.equals(UTF_8)) {
       return cpg;
     }
     byte[] sample = textBeyondAscii();
     if (Encodings.isUtf8(sample)) {
       return UTF_8;
+    }
+    if (chosen != null) {
+      return chosen;
     }
     int codePage = Byte.toUnsignedInt(dbf.get(CODE_PAGE_OFFSET));
     Charset stated = codePage == 0 ? null : DBFCharsetHelper.getCharsetByByte(codePage);

@@ -26,11 +26,14 @@ final class Encodings {
 
   private Encodings() {}
 
-  /** The text of a file, without a byte-order mark. The mark outranks the stated encoding. */
+  /**
+   * The text of a file, without a byte-order mark. The stated encoding counts only for a file that
+   * has no mark and is not UTF-8, which other text hardly ever is by chance.
+   */
   static String decode(byte[] bytes, @Nullable Charset stated, Consumer<String> warnings) {
     Charset charset = marked(bytes);
     if (charset == null) {
-      charset = stated != null ? stated : isUtf8(bytes) ? UTF_8 : guess(bytes, warnings);
+      charset = isUtf8(bytes) ? UTF_8 : stated != null ? stated : guess(bytes, warnings);
     }
     String text = new String(bytes, charset);
     int start = 0;

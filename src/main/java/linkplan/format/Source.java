@@ -194,7 +194,14 @@ public final class Source {
     return PostgisReader.reads(database, table(database), query(database), other, name);
   }
 
-  static Path path(String location) {
+  /** A short name for the layer, known without reading it. */
+  public String name() {
+    String named = Database.isUrl(location) ? table(new Database(location)) : layer;
+    return named != null ? named : Database.isUrl(location) ? "query" : Names.stem(location);
+  }
+
+  /** A file's name as a user typed it. A URL is refused, without being quoted back. */
+  public static Path path(String location) {
     if (location.matches("(?s)[A-Za-z][\\w+:]+://.*")) {
       throw new BadInputException(
           "Only files and postgresql:// URLs can be used. Download any other URL first.");

@@ -1,0 +1,108 @@
+package linkplan.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import linkplan.format.Claims;
+import linkplan.format.Delivery;
+import linkplan.format.Destination;
+import linkplan.format.Download;
+import linkplan.format.Source;
+import linkplan.network.BadInputException;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.jspecify.annotations.Nullable;
+
+/** Where the user wants each output of a process. */
+final class Outputs {
+  private static final List<String> STANDARD_OUTPUT = List.of("-", "/dev/stdout");
+
+  private final List<String> layers;
+  private final @Nullable Destination destination;
+  private final Map<String, Path> files = new LinkedHashMap<>();
+  private final List<String> printed = new ArrayList<>();
+
+  /** The documents are the locations of the summary and the report, by output. */
+  Outputs(List<String> layers, @Nullable String location, Map<String, String> documents) {
+    this.layers = layers;
+    if (location != null && STANDARD_OUTPUT.contains(location)) {
+      printed.add(layers.get(0));
+    }
+    this.destination = location == null || !printed.isEmpty() ? null : Destination.of(location);
+    documents.forEach(
+        (output, file) -> {
+          if (STANDARD_OUTPUT.contains(file)) {
+            printed.add(output);
+          } else {
+            files.put(output, Source.path(file));
+          }
+        });
+    if (printed.size() > 1) {
+      throw new BadInputException(
+          "Only one output can go to standard output. Give the others file names.");
+    }
+  }
+
+  void claim(Claims claims) {
+    if (destination != null) {
+      destination.claim(layers, claims);
+    }
+    files.values().forEach(claims::file);
+  }
+
+  void write(Map<String, Object> result) {
+    try (Delivery delivery = new Delivery()) {
+      if (destination != null) {
+        delivery.add(destination, layers.stream().map(name -> layer(result, name)).toList());
+      }
+      files.forEach((output, file) -> delivery.add(file, text(result, output).getBytes(UTF_8)));
+      delivery.commit();
+    }
+  }
+
+  void print(Map<String, Object> result, PrintWriter out) {
+    printed.forEach(output -> out.print(text(result, output)));
+    out.flush();
+  }
+
+  boolean usesStandardOutput() {
+    return !printed.isEmpty();
+  }
+
+  /** A line for each output, saying where it went. */
+  List<String> places() {
+    List<String> lines = new ArrayList<>();
+    if (destination != null) {
+      List<String> places = destination.places(layers);
+      if (Collections.frequency(places, places.get(0)) == places.size()) {
+        lines.add("Wrote the " + String.join(", ", layers) + " to " + places.get(0));
+      } else {
+        for (int i = 0; i < layers.size(); i++) {
+          lines.add("Wrote the " + layers.get(i) + " to " + places.get(i));
+        }
+      }
+    }
+    files.forEach((output, file) -> lines.add("Wrote the " + output + " to " + file));
+    if (destination == null && printed.isEmpty()) {
+      lines.add("Add -o FILE to save the " + String.join(", ", layers) + ".");
+    }
+    return lines;
+  }
+
+  static SimpleFeatureCollection layer(Map<String, Object> result, String name) {
+    return (SimpleFeatureCollection) Objects.requireNonNull(result.get(name));
+  }
+
+  private static String text(Map<String, Object> result, String output) {
+    Object value = Objects.requireNonNull(result.get(output));
+    return value instanceof SimpleFeatureCollection features
+        ? new String(Download.geoJson(features), UTF_8)
+        : value.toString().stripTrailing() + "\n";
+  }
+}

@@ -1,0 +1,60 @@
+package linkplan.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import linkplan.process.LinkplanProcessFactory;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "plan",
+    description = "Choose the new links that improve a network most for a budget.",
+    footer = {
+      "%nExample:",
+      "  linkplan plan roads.shp --budget 5km -o links.gpkg --report report.html"
+    })
+final class PlanCommand extends ProcessCommand {
+  @Option(
+      names = "--report",
+      order = 3,
+      paramLabel = "FILE",
+      description = "Write a printable HTML report.")
+  private @Nullable String report;
+
+  PlanCommand() {
+    super(LinkplanProcessFactory.PLAN, List.of("links"));
+  }
+
+  @Override
+  @Nullable String report() {
+    return report;
+  }
+
+  /** A search is never thrown away: it goes to the first free name in the current folder. */
+  @Override
+  String defaultOutput(String networkName) {
+    String stem = networkName.replaceAll("[^\\p{L}\\d._-]", "_") + "-links";
+    String name = stem + ".geojson";
+    for (int n = 2; Files.exists(Path.of(name)); n++) {
+      name = stem + "-" + n + ".geojson";
+    }
+    return name;
+  }
+
+  @Override
+  List<String> describe(Summary summary, Map<String, Object> result) {
+    List<String> lines = new ArrayList<>(Outcome.network(summary));
+    if (summary.has("before")) {
+      lines.add(Outcome.score(summary.text("objective"), summary));
+    }
+    if (summary.count("links") == 0) {
+      lines.add(summary.text("reason"));
+    }
+    lines.addAll(Outcome.links(summary, Outputs.layer(result, "links")));
+    return lines;
+  }
+}

@@ -1,0 +1,192 @@
+package linkplan.cli;
+
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import linkplan.format.Claims;
+import linkplan.format.Source;
+import linkplan.network.BadInputException;
+import linkplan.process.Limits;
+import linkplan.process.LinkplanProcessFactory;
+import org.geotools.api.feature.type.Name;
+import org.geotools.process.ProcessException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/**
+ * What plan, evaluate and inspect share: check the outputs, read, run the process, write, and tell.
+ */
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+abstract class ProcessCommand implements Callable<Integer>, InputFlags.Owner {
+  private static final int MOST_THREADS = 256;
+
+  @Spec private CommandSpec spec;
+
+  @Parameters(
+      paramLabel = "NETWORK",
+      description =
+          "A layer of lines: a shapefile (also zipped), GeoJSON, GeoPackage, GML, CSV or a postgresql:// URL. Add #NAME to any layer's location to choose among several.")
+  private String network;
+
+  @Option(
+      names = {"-o", "--output"},
+      order = 1,
+      paramLabel = "FILE",
+      description =
+          "Where the result goes: a .geojson, .gpkg, .shp, .zip or .csv file, a postgresql:// URL with ?table=NAME, or - for GeoJSON on standard output.")
+  private @Nullable String output;
+
+  @Option(
+      names = "--summary",
+      order = 2,
+      paramLabel = "FILE",
+      description = "Write the figures and warnings as JSON. - is standard output.")
+  private @Nullable String summary;
+
+  @Option(names = "--overwrite", order = 4, description = "Replace outputs that exist.")
+  private boolean overwrite;
+
+  @Option(
+      names = {"--layer", "--table"},
+      order = 5,
+      paramLabel = "NAME",
+      description = "The network's layer or table, where there are several.")
+  private @Nullable String layer;
+
+  @Option(
+      names = "--query",
+      order = 6,
+      paramLabel = "SQL",
+      description = "Read the network from a PostGIS query.")
+  private @Nullable String query;
+
+  @Option(
+      names = "--encoding",
+      order = 7,
+      paramLabel = "NAME",
+      description = "The encoding of input text that is not UTF-8, such as windows-1250.")
+  private @Nullable String encoding;
+
+  @Option(
+      names = "--threads",
+      order = 8,
+      paramLabel = "N",
+      description = "Threads to use. It does not change the result. Default: every core.")
+  private @Nullable Integer threads;
+
+  private final Name process;
+  private final List<String> layers;
+  private final InputFlags flags;
+
+  /** The layers are the process's outputs of that kind, with the main one first. */
+  ProcessCommand(Name process, List<String> layers) {
+    this.process = process;
+    this.layers = layers;
+    this.flags = new InputFlags(process);
+  }
+
+  @Override
+  public InputFlags inputFlags() {
+    return flags;
+  }
+
+  /** Where the report goes, for a command that makes one. */
+  @Nullable String report() {
+    return null;
+  }
+
+  /** Where the layers go when no output at all is asked for. */
+  @Nullable String defaultOutput(String networkName) {
+    return null;
+  }
+
+  /** The lines that say what was found. */
+  abstract List<String> describe(Summary summary, Map<String, Object> result);
+
+  @Override
+  public Integer call() {
+    LinkplanProcessFactory factory = new LinkplanProcessFactory(limits());
+    Map<String, Source> sources = sources();
+    Outputs outputs = outputs(sources.getOrDefault(InputFlags.NETWORK, Source.of(network)));
+    Claims.Existing existing = overwrite ? Claims.Existing.REPLACE : Claims.Existing.KEEP;
+    outputs.claim(new Claims(List.copyOf(sources.values()), existing));
+
+    PrintWriter out = spec.commandLine().getOut();
+    PrintWriter err = spec.commandLine().getErr();
+    Map<String, Object> result;
+    try (ProgressBar bar = new ProgressBar(err)) {
+      Map<String, Object> inputs = flags.literals();
+      sources.forEach(
+          (input, source) -> {
+            bar.show("Reading " + source.name());
+            inputs.put(input, source.read());
+          });
+      result = factory.create(process).execute(inputs, bar);
+      bar.show("Writing the result");
+      // Something may have appeared there during a long search.
+      outputs.claim(new Claims(List.copyOf(sources.values()), existing));
+      outputs.write(result);
+    } catch (ProcessException e) {
+      throw e.getCause() instanceof BadInputException fault
+          ? new BadInputException(withFileNames(String.valueOf(fault.getMessage()), sources), fault)
+          : e;
+    }
+    outputs.print(result, out);
+
+    Summary figures = Summary.parse(String.valueOf(result.get("summary")));
+    for (String warning : figures.texts("warnings")) {
+      err.println("Warning: " + Words.printable(withFileNames(warning, sources)));
+    }
+    PrintWriter reader = outputs.usesStandardOutput() ? err : out;
+    describe(figures, result)
+        .forEach(line -> reader.println(Words.printable(InputFlags.withFlagNames(line))));
+    outputs.places().forEach(reader::println);
+    return 0;
+  }
+
+  private Limits limits() {
+    if (threads != null && threads < 1) {
+      throw new BadInputException("--threads must be 1 or more, not " + threads + ".");
+    }
+    return threads == null
+        ? Limits.wholeMachine()
+        : Limits.wholeMachine().withThreads(Math.min(threads, MOST_THREADS));
+  }
+
+  private Map<String, Source> sources() {
+    Map<String, Source> sources = new LinkedHashMap<>();
+    sources.put(InputFlags.NETWORK, Source.of(network).withLayer(layer).withQuery(query));
+    sources.putAll(flags.sources());
+    sources.replaceAll((input, source) -> source.withEncoding(encoding));
+    return sources;
+  }
+
+  private Outputs outputs(Source source) {
+    Map<String, String> documents = new LinkedHashMap<>();
+    if (summary != null) {
+      documents.put("summary", summary);
+    }
+    String report = report();
+    if (report != null) {
+      documents.put("report", report);
+    }
+    return new Outputs(
+        layers,
+        output == null && documents.isEmpty() ? defaultOutput(source.name()) : output,
+        documents);
+  }
+
+  /** "Feature 3 of `nodes`" becomes "Feature 3 of stations.csv". */
+  private static String withFileNames(String message, Map<String, Source> sources) {
+    String named = message;
+    for (Map.Entry<String, Source> source : sources.entrySet()) {
+      named = named.replace(" of `" + source.getKey() + "`", " of " + source.getValue());
+    }
+    return InputFlags.withFlagNames(named);
+  }
+}
