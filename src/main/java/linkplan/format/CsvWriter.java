@@ -3,6 +3,7 @@ package linkplan.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,7 +30,18 @@ final class CsvWriter {
   private CsvWriter() {}
 
   /** The files by their extensions, with the .csv last. */
-  static Map<String, byte[]> write(Table table, char separator) throws IOException {
+  static Map<String, byte[]> write(Table table, char separator) {
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    String prj = table.crs().wkt();
+    if (prj != null) {
+      files.put("prj", prj.getBytes(UTF_8));
+    }
+    files.put("csvt", types(table).getBytes(UTF_8));
+    files.put("csv", text(table, separator));
+    return files;
+  }
+
+  static byte[] text(Table table, char separator) {
     // Excel takes a file for UTF-8 only by its byte-order mark, which other tools trip over.
     StringBuilder text = new StringBuilder();
     try (CSVPrinter csv =
@@ -44,18 +56,13 @@ final class CsvWriter {
         csv.print(row.geometry() == null ? "" : wkt(row.geometry()));
         csv.println();
       }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
     if (text.chars().anyMatch(c -> c > 127)) {
       text.insert(0, '\uFEFF');
     }
-    Map<String, byte[]> files = new LinkedHashMap<>();
-    String prj = table.crs().wkt();
-    if (prj != null) {
-      files.put("prj", prj.getBytes(UTF_8));
-    }
-    files.put("csvt", types(table).getBytes(UTF_8));
-    files.put("csv", text.toString().getBytes(UTF_8));
-    return files;
+    return text.toString().getBytes(UTF_8);
   }
 
   private static String types(Table table) {

@@ -11,6 +11,10 @@ public final class Download {
     return GeoJsonWriter.write(Table.of(features));
   }
 
+  public static byte[] csv(SimpleFeatureCollection features) {
+    return CsvWriter.text(Table.of(features), ',');
+  }
+
   public static byte[] zippedShapefile(SimpleFeatureCollection features) {
     return ShapefileWriter.zip(List.of(Table.of(features)));
   }
