@@ -3,6 +3,7 @@ package linkplan.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import linkplan.report.Figures;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureIterator;
@@ -24,18 +25,18 @@ final class Outcome {
       return List.of();
     }
     String stations =
-        summary.has("stations") ? Words.count(summary.count("stations"), "station") + ", " : "";
+        summary.has("stations") ? Figures.count(summary.count("stations"), "station") + ", " : "";
     return List.of(
         line(
             "network",
             stations
-                + Words.count(summary.count("nodes"), "node")
+                + Figures.count(summary.count("nodes"), "node")
                 + ", "
-                + Words.count(summary.count("edges"), "edge")
+                + Figures.count(summary.count("edges"), "edge")
                 + ", "
-                + Words.length(summary.number("lengthMetres"))
+                + Figures.length(summary.number("lengthMetres"))
                 + ", in "
-                + Words.count(summary.count("components"), "piece")));
+                + Figures.count(summary.count("components"), "piece")));
   }
 
   static String score(String objective, Summary scores) {
@@ -44,8 +45,21 @@ final class Outcome {
     double error = scores.number("standardError");
     return line(
         objective,
-        (before == after ? Words.digits(before, 4) : Words.change(before, after))
-            + (error > 0 ? ", estimated with a standard error of " + Words.digits(error, 2) : ""));
+        (before == after ? Figures.score(before, 0) : change(before, after))
+            + (error > 0
+                ? ", estimated with a standard error of " + Figures.digits(error, 2)
+                : ""));
+  }
+
+  /** Such as "0.6243 -> 0.7105 (+13.8%)". */
+  private static String change(double before, double after) {
+    double gain = after - before;
+    return Figures.score(before, gain)
+        + " -> "
+        + Figures.score(after, gain)
+        + " ("
+        + Figures.rise(gain, before)
+        + ")";
   }
 
   static List<String> links(Summary summary, SimpleFeatureCollection links) {
@@ -64,10 +78,9 @@ final class Outcome {
         figures.add(
             String.format(
                 Locale.ROOT,
-                "%9s  %s%s",
-                Words.length(number(link, "length_m")),
-                gain < 0 ? "" : "+",
-                Words.digits(gain, 3)));
+                "%9s  %s",
+                Figures.length(number(link, "length_m")),
+                Figures.signed(gain, 3)));
       }
     }
     int width = ends.stream().mapToInt(String::length).max().orElse(1);
@@ -87,9 +100,9 @@ final class Outcome {
   }
 
   private static String spending(Summary summary) {
-    String length = Words.length(summary.number("spentMetres")) + " in all";
+    String length = Figures.length(summary.number("spentMetres")) + " in all";
     if (summary.text("costUnit").equals("money")) {
-      length += ", costing " + Words.money(summary.number("spent"));
+      length += ", costing " + Figures.money(summary.number("spent"));
     }
     double budget = summary.number("budget");
     return budget > 0

@@ -1,0 +1,79 @@
+package linkplan.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import linkplan.objective.Curve;
+
+/** The links in build order. */
+final class LinkTable {
+  private static final int MOST_ROWS = 200;
+
+  private LinkTable() {}
+
+  static Html of(Findings findings) {
+    Costs costs = Costs.of(findings);
+    Curve curve = findings.curve();
+    List<Findings.Link> links = findings.links();
+    int shown = Math.min(links.size(), MOST_ROWS);
+    double largest = 0;
+    for (int i = 0; i < shown; i++) {
+      largest = Math.max(largest, gain(curve, i));
+    }
+    List<Html> rows = new ArrayList<>();
+    double spent = 0;
+    for (int i = 0; i < shown; i++) {
+      Findings.Link link = links.get(i);
+      spent += link.cost();
+      rows.add(
+          Html.of(
+              """
+              <tr><td>{}</td><td class="text">{}</td><td>{}</td><td>{}</td><td>{}</td><td>{}</td>\
+              <td class="bar"><i style="width:{}%"></i></td><td>{}</td></tr>
+              """,
+              i + 1,
+              ends(link),
+              Figures.length(link.lengthMetres()),
+              costs.text(link.cost()),
+              costs.text(spent),
+              Figures.rise(gain(curve, i), curve.before()),
+              largest > 0 ? 100 * Math.max(0, gain(curve, i)) / largest : 0.0,
+              Figures.score(curve.scores().get(i), curve.gain() / links.size())));
+    }
+    return Html.of(
+        """
+        <section><h2>The links, in build order</h2>
+        <p>The link that gives most for its cost comes first, given those before it. A link's gain is what it adds{}.</p>
+        <table><thead><tr><th>Rank</th><th class="text">Between</th><th>Length</th><th>{}</th><th>Running total</th>\
+        <th>Gain</th><th></th><th>Score</th></tr></thead><tbody>
+        {}</tbody></table>{}</section>
+        """,
+        curve.before() > 0 ? ", as a share of today's score" : "",
+        costs.heading(),
+        Html.join(rows),
+        shown == links.size()
+            ? Html.NOTHING
+            : Html.of(
+                "<p class=\"note\">These are the first {} of {}. The layer of links has them all.</p>",
+                shown,
+                Figures.count(links.size(), "link")));
+  }
+
+  private static double gain(Curve curve, int link) {
+    return curve.scores().get(link) - (link == 0 ? curve.before() : curve.scores().get(link - 1));
+  }
+
+  /**
+   * Each name is isolated, so that one written right to left cannot change places with the other.
+   */
+  static Html ends(Findings.Link link) {
+    return Html.of("<bdi>{}</bdi> – <bdi>{}</bdi>", end(link.from()), end(link.to()));
+  }
+
+  private static String end(String name) {
+    return isNumber(name) ? "node " + name : name;
+  }
+
+  static boolean isNumber(String name) {
+    return name.chars().allMatch(Character::isDigit);
+  }
+}
