@@ -54,16 +54,19 @@ public final class LinkplanProcessFactory implements ProcessFactory {
 
   private static final Pattern QUOTED_NAME = Pattern.compile("`([A-Za-z]+)`");
 
-  private final Limits limits;
+  /** GeoTools may make several factories, and their jobs still share one heap. */
+  private static final Host CONFIGURED = new Host(Limits.configured());
+
+  private final Host host;
 
   /** The factory that GeoServer finds, with {@link Limits#configured} limits. */
   public LinkplanProcessFactory() {
-    this(Limits.configured());
+    host = CONFIGURED;
   }
 
   /** A factory whose jobs share these limits. */
   public LinkplanProcessFactory(Limits limits) {
-    this.limits = limits;
+    host = new Host(limits);
   }
 
   /** Errors and warnings name inputs in backticks. This puts a host's own names in their place. */
@@ -86,10 +89,7 @@ public final class LinkplanProcessFactory implements ProcessFactory {
 
   @Override
   public Process create(Name name) {
-    Task task = task(name);
-    return (inputs, listener) -> {
-      throw new org.geotools.process.ProcessException(task + " is not built yet: " + limits);
-    };
+    return new LinkplanProcess(task(name), host);
   }
 
   @Override

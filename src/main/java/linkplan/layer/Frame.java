@@ -1,0 +1,190 @@
+package linkplan.layer;
+
+import java.util.HashMap;
+import java.util.Map;
+import linkplan.network.BadInputException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.EngineeringCRS;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * The network layer's own coordinates, in which all geometry is done, and what they mean on the
+ * ground. Results therefore never pass through a transform. In a geographic frame x is always the
+ * longitude, and the way between two points is the short one, across ±180° if need be.
+ */
+final class Frame {
+  private static final int SCALE_CELLS = 64;
+  private static final Scale UNIT = new Scale(1, 1);
+
+  /** Null for a plain drawing, whose units are taken as metres. */
+  private final @Nullable Reference reference;
+
+  private final Map<String, Object> labels = new HashMap<>();
+  private final Envelope bounds;
+  private final boolean swapped;
+  private final double degreesPerUnit;
+  private final @Nullable Scale[] scales = new Scale[SCALE_CELLS * SCALE_CELLS];
+
+  private Frame(@Nullable Reference reference, Envelope bounds) {
+    this.reference = reference;
+    this.bounds = bounds;
+    this.swapped = reference != null && reference.isLatitudeFirst();
+    this.degreesPerUnit =
+        reference != null && reference.isGeographic() ? reference.degreesPerUnit() : 0;
+  }
+
+  /** Works out a network layer's frame. Only the planar space can do without a place on Earth. */
+  static Frame of(Layer layer, @Nullable Integer epsg, Space space, Warnings warnings) {
+    Envelope bounds = layer.bounds();
+    if (epsg != null) {
+      Reference chosen = Reference.ofCode(epsg);
+      if (!chosen.admits(bounds)) {
+        throw notDegrees(layer, "Set `crs` to the EPSG code that they are really in.");
+      }
+      return new Frame(chosen, bounds).labelled(Layer.EPSG, epsg);
+    }
+    Reference declared = declared(layer);
+    if (declared != null && declared.admits(bounds)) {
+      return new Frame(declared, bounds)
+          .labelled(Layer.EPSG, layer.userData(Layer.EPSG))
+          .labelled(Layer.PRJ, layer.userData(Layer.PRJ));
+    }
+    if (declared == null && Reference.fitsLonLat(bounds)) {
+      warnings.add(assumedLonLat(layer) + " If they are not, set `crs`.");
+      return new Frame(Reference.WGS84, bounds).labelled(Layer.EPSG, 4326);
+    }
+    if (space == Space.PLANAR) {
+      warnings.add(
+          "`%s` has no coordinate system that fits its numbers, so its units are taken as metres. If they are not, set `crs`."
+              .formatted(layer.input()));
+      return new Frame(null, bounds);
+    }
+    String advice = "Set `crs` to its EPSG code, or `space` to planar for a plain drawing.";
+    throw declared != null
+        ? notDegrees(layer, advice)
+        : new BadInputException(
+            "`%s` has no coordinate system, and its numbers are not longitudes and latitudes. %s"
+                .formatted(layer.input(), advice));
+  }
+
+  static @Nullable Reference declared(Layer layer) {
+    CoordinateReferenceSystem crs = layer.crs();
+    return crs == null || crs instanceof EngineeringCRS ? null : Reference.of(crs, layer.input());
+  }
+
+  static String assumedLonLat(Layer layer) {
+    return "`%s` has no coordinate system. Its numbers fit, so they are taken as WGS84 longitudes and latitudes."
+        .formatted(layer.input());
+  }
+
+  static BadInputException notDegrees(Layer layer, String advice) {
+    Envelope box = layer.bounds();
+    boolean latitudeFirst = new Envelope(-90, 90, -180, 180).covers(box);
+    return new BadInputException(
+        "`%s` is labelled as longitude and latitude in degrees, but its coordinates run from (%s, %s) to (%s, %s). %s"
+            .formatted(
+                layer.input(),
+                Words.number(box.getMinX()),
+                Words.number(box.getMinY()),
+                Words.number(box.getMaxX()),
+                Words.number(box.getMaxY()),
+                latitudeFirst
+                    ? "If the latitude comes first, swap the axes. Otherwise: " + advice
+                    : "They look like metres or feet. " + advice));
+  }
+
+  private Frame labelled(String key, @Nullable Object value) {
+    if (value != null) {
+      labels.put(key, value);
+    }
+    return this;
+  }
+
+  @Nullable Reference reference() {
+    return reference;
+  }
+
+  /** The user data that tells a writer the .prj text and the EPSG code. */
+  Map<String, Object> labels() {
+    return labels;
+  }
+
+  /** The width of the world in x, or 0 when x does not wrap. */
+  double period() {
+    return degreesPerUnit == 0 ? 0 : 360 / degreesPerUnit;
+  }
+
+  /** The x that means the same place as this one, and lies nearest to another. */
+  double beside(double x, double other) {
+    double period = period();
+    return period == 0 || Math.abs(x - other) <= period / 2
+        ? x
+        : x - period * Math.rint((x - other) / period);
+  }
+
+  /** Turns the layer's axis order into the frame's, or back. The result may be the same array. */
+  double[] ordered(double[] xy) {
+    if (!swapped) {
+      return xy;
+    }
+    double[] result = new double[xy.length];
+    for (int i = 0; i < xy.length; i++) {
+      result[i] = xy[i ^ 1];
+    }
+    return result;
+  }
+
+  double[] toLonLat(double[] xy) {
+    if (reference == null) {
+      throw new IllegalStateException("A plain drawing has no place on Earth");
+    }
+    return reference.toLonLat(ordered(xy));
+  }
+
+  /** The geodesic length of a path. */
+  double groundLength(double[] path) {
+    return reference == null ? roughLength(path) : Geodesy.length(toLonLat(path));
+  }
+
+  /** A quicker length, from the local scale: for snapping and comparing, not for reporting. */
+  double roughLength(double[] path) {
+    double sum = 0;
+    for (int i = 2; i < path.length; i += 2) {
+      sum += metres(path[i - 2], path[i - 1], path[i], path[i + 1]);
+    }
+    return sum;
+  }
+
+  /** The distance between two points that are near each other. */
+  double metres(double x0, double y0, double x1, double y1) {
+    return scale((x0 + x1) / 2, (y0 + y1) / 2).metres(beside(x1, x0) - x0, y1 - y0);
+  }
+
+  Scale scale(double x, double y) {
+    if (reference == null) {
+      return UNIT;
+    }
+    if (degreesPerUnit != 0) {
+      Scale degree = Geodesy.perDegree(y * degreesPerUnit);
+      return new Scale(degree.x() * degreesPerUnit, degree.y() * degreesPerUnit);
+    }
+    int column = cell(x, bounds.getMinX(), bounds.getWidth());
+    int row = cell(y, bounds.getMinY(), bounds.getHeight());
+    Scale scale = scales[row * SCALE_CELLS + column];
+    if (scale == null) {
+      double cx = bounds.getMinX() + (column + 0.5) * bounds.getWidth() / SCALE_CELLS;
+      double cy = bounds.getMinY() + (row + 0.5) * bounds.getHeight() / SCALE_CELLS;
+      scale =
+          new Scale(
+              groundLength(new double[] {cx, cy, cx + 1, cy}),
+              groundLength(new double[] {cx, cy, cx, cy + 1}));
+      scales[row * SCALE_CELLS + column] = scale;
+    }
+    return scale;
+  }
+
+  private static int cell(double value, double least, double extent) {
+    return Math.max(0, Math.min(SCALE_CELLS - 1, (int) ((value - least) / extent * SCALE_CELLS)));
+  }
+}

@@ -1,0 +1,154 @@
+package linkplan.layer;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import linkplan.layer.Survey.Breach;
+import linkplan.network.Links;
+import linkplan.network.Monitor;
+import linkplan.network.Network;
+import linkplan.network.Reach;
+
+/**
+ * The links on offer to a search, with their routes. Barriers, prices and shortlists end here: they
+ * only change this list, so every method honours them.
+ */
+public final class Offer {
+  private static final double TINY_METRES = 50;
+  private static final int LEAST_CLUTTER = 5;
+
+  private final MappedNetwork mapped;
+  private final Links links;
+  private final IntFunction<double[]> routes;
+  private final Map<Breach, Integer> breaches;
+  private final double cheapestLeftOut;
+
+  Offer(
+      Survey survey,
+      Links links,
+      IntFunction<double[]> routes,
+      Map<Breach, Integer> breaches,
+      double cheapestLeftOut) {
+    this.mapped = survey.mapped();
+    this.links = links;
+    this.routes = routes;
+    this.breaches = breaches;
+    this.cheapestLeftOut = cheapestLeftOut;
+  }
+
+  /**
+   * The straight links within reach (the paper's ρ) that break no rule and fit the budget.
+   *
+   * @param budget in the unit of cost: for a share, a length in the space
+   */
+  public static Offer inReach(
+      Survey survey, double reach, Budget.Unit unit, double budget, Monitor monitor) {
+    MappedNetwork mapped = survey.mapped();
+    Network network = mapped.network();
+    double[] radius = Spans.of(network, monitor);
+    Arrays.setAll(radius, i -> network.isSite(i) ? reach * radius[i] + mapped.ruler().slack() : -1);
+    Pricing pricing = new Pricing(survey, unit, budget);
+    Links links = Reach.links(network, radius, pricing, monitor);
+    IntFunction<double[]> routes = link -> mapped.straight(links.from(link), links.to(link));
+    return new Offer(survey, links, routes, pricing.breaches, pricing.cheapestLeftOut)
+        .underRules(survey, monitor);
+  }
+
+  /** Prices straight links, and remembers why it turned some down. */
+  private static final class Pricing implements Reach.Pricing {
+    private final Survey survey;
+    private final Budget.Unit unit;
+    private final double budget;
+    private final double[] lonLat;
+    private final Map<Breach, Integer> breaches = new EnumMap<>(Breach.class);
+    private double cheapestLeftOut = Double.POSITIVE_INFINITY;
+
+    Pricing(Survey survey, Budget.Unit unit, double budget) {
+      this.survey = survey;
+      this.unit = unit;
+      this.budget = budget;
+      Frame frame = survey.mapped().frame();
+      lonLat =
+          frame.reference() == null
+              ? new double[0]
+              : frame.toLonLat(MappedNetwork.coordinates(survey.mapped().nodes()));
+    }
+
+    @Override
+    public double cost(int a, int b, double length) {
+      double[] route = survey.mapped().straight(a, b);
+      double metres =
+          lonLat.length == 0
+              ? length
+              : Geodesy.metres(lonLat[2 * a], lonLat[2 * a + 1], lonLat[2 * b], lonLat[2 * b + 1]);
+      double cost = survey.cost(unit, route, length, metres);
+      if (cost > budget && cost >= cheapestLeftOut) {
+        return Double.POSITIVE_INFINITY;
+      }
+      Optional<Breach> breach = survey.breachOfProposal(route, metres);
+      if (breach.isPresent()) {
+        breaches.merge(breach.get(), 1, Integer::sum);
+      } else if (cost > budget) {
+        cheapestLeftOut = cost;
+      } else {
+        return cost;
+      }
+      return Double.POSITIVE_INFINITY;
+    }
+  }
+
+  /** The same offer, in which links that cross exclude each other if the rules say so. */
+  Offer underRules(Survey survey, Monitor monitor) {
+    if (!survey.rules().noCrossing()) {
+      return this;
+    }
+    List<double[]> all = IntStream.range(0, links.size()).mapToObj(routes).toList();
+    Links exclusive = links.withConflicts(new Crossings(all, mapped.frame(), monitor));
+    return new Offer(survey, exclusive, routes, breaches, cheapestLeftOut);
+  }
+
+  public Links links() {
+    return links;
+  }
+
+  /** A link's ground length. */
+  public double metres(int link) {
+    return mapped.frame().groundLength(route(link));
+  }
+
+  /** The cost of the cheapest link that breaks no rule, or infinity when there is none. */
+  public double cheapest() {
+    return IntStream.range(0, links.size()).mapToDouble(links::cost).min().orElse(cheapestLeftOut);
+  }
+
+  /** Such as "12 across `barriers`; 3 longer than `maxLength`"; empty when none broke a rule. */
+  public String breaches() {
+    List<String> parts = new ArrayList<>();
+    breaches.forEach((breach, count) -> parts.add(count + " " + breach.words));
+    return String.join("; ", parts);
+  }
+
+  /** Names the option that removes tiny links, when they make up much of a plan. */
+  public void warnOfClutter(List<Integer> chosen, Warnings warnings) {
+    double tiny = mapped.medianEdgeMetres() >= TINY_METRES / 2 ? TINY_METRES : 0;
+    long count = chosen.stream().filter(link -> metres(link) < tiny).count();
+    if (count >= LEAST_CLUTTER && count >= chosen.size() / 4) {
+      warnings.add(
+          "%d of the %d links are shorter than %s. To leave out such tiny links, set `minLength` to %3$s. If they only mend gaps in the drawing, raise `snap`."
+              .formatted(count, chosen.size(), Words.distance(tiny)));
+    }
+  }
+
+  MappedNetwork mapped() {
+    return mapped;
+  }
+
+  double[] route(int link) {
+    return routes.apply(link);
+  }
+}

@@ -1,0 +1,41 @@
+package linkplan.layer;
+
+import java.util.List;
+import java.util.function.Consumer;
+import linkplan.layer.SegmentIndex.Foot;
+import linkplan.layer.Sketch.Node;
+import linkplan.network.Monitor;
+
+/** Finds nodes near a point. A {@link Foot}'s path is the node's place in the list. */
+final class PointIndex {
+  static final int NONE = -1;
+
+  private final SegmentIndex index;
+
+  PointIndex(List<Node> nodes, Frame frame, Monitor monitor) {
+    List<double[]> dots =
+        nodes.stream().map(n -> new double[] {n.x(), n.y(), n.x(), n.y()}).toList();
+    index = new SegmentIndex(dots, frame, monitor);
+  }
+
+  void near(double x, double y, double metres, Consumer<Foot> visitor) {
+    index.near(x, y, metres, visitor);
+  }
+
+  /** The nearest within a distance, or {@link #NONE}. Of several as near, it is the first. */
+  int nearest(double x, double y, double metres) {
+    int[] best = {NONE};
+    double[] least = {Double.POSITIVE_INFINITY};
+    near(
+        x,
+        y,
+        metres,
+        foot -> {
+          if (foot.metres() < least[0] || (foot.metres() == least[0] && foot.path() < best[0])) {
+            least[0] = foot.metres();
+            best[0] = foot.path();
+          }
+        });
+    return best[0];
+  }
+}

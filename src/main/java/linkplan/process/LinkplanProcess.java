@@ -1,0 +1,88 @@
+package linkplan.process;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import linkplan.network.BadInputException;
+import org.geotools.api.coverage.grid.GridGeometry;
+import org.geotools.api.data.Query;
+import org.geotools.api.util.ProgressListener;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.process.ProcessException;
+import org.geotools.process.RenderingProcess;
+import org.jspecify.annotations.Nullable;
+
+/** Runs one of the tasks, for a WPS request, a command, or a style that draws its first output. */
+final class LinkplanProcess implements RenderingProcess {
+  private static final String STYLE_PACKAGE = "org.geotools.process.function";
+
+  private final Task task;
+  private final Host host;
+  private volatile boolean rendering;
+
+  LinkplanProcess(Task task, Host host) {
+    this.task = task;
+    this.host = host;
+  }
+
+  @Override
+  public Map<String, Object> execute(
+      Map<String, Object> inputs, @Nullable ProgressListener listener) {
+    boolean forStyle =
+        rendering
+            || (listener != null && listener.getClass().getPackageName().equals(STYLE_PACKAGE));
+    return guarded(
+        () -> {
+          Progress progress = new Progress(listener);
+          progress.started();
+          Job job = new Job(new Request(task, inputs), host, progress);
+          Outcome outcome = job.withLayers(() -> forStyle ? drawn(job) : run(job));
+          progress.complete();
+          return outcome;
+        });
+  }
+
+  /** Gives hosts the one kind of failure that they expect. */
+  static <T> T guarded(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (BadInputException | CancellationException e) {
+      throw new ProcessException(String.valueOf(e.getMessage()), e);
+    }
+  }
+
+  private Outcome run(Job job) {
+    return switch (task) {
+      case PLAN, QUICK_PLAN -> Planning.run(job);
+      case EVALUATE -> Evaluation.run(job);
+      case INSPECT -> Inspection.run(job);
+    };
+  }
+
+  private Outcome drawn(Job job) {
+    Output first = task.outputs().get(0);
+    String key = RenderCache.key(job.request(), job.layers(), job.strictMonitor());
+    return new Outcome()
+        .with(
+            first,
+            host.renderCache.get(
+                key,
+                () -> (SimpleFeatureCollection) Objects.requireNonNull(run(job).get(first.key())),
+                job.monitor()));
+  }
+
+  /** A plan needs every feature with all its attributes, whatever part of the map is in view. */
+  @Override
+  public Query invertQuery(
+      Map<String, Object> inputs, @Nullable Query target, @Nullable GridGeometry view) {
+    rendering = true;
+    return new Query();
+  }
+
+  @Override
+  public @Nullable GridGeometry invertGridGeometry(
+      Map<String, Object> inputs, @Nullable Query target, @Nullable GridGeometry view) {
+    return view;
+  }
+}

@@ -1,0 +1,98 @@
+package linkplan.process;
+
+import java.time.Duration;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import linkplan.network.Monitor;
+import org.geotools.api.util.ProgressListener;
+import org.geotools.util.SimpleInternationalString;
+import org.jspecify.annotations.Nullable;
+
+/** One job's clock, and its line to the host's listener. */
+final class Progress {
+  /** Ends a step that has nothing to show for stopping early, such as building the graph. */
+  static final class OutOfTime extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+  }
+
+  private static final long REPORT_NANOS = 100_000_000;
+
+  /** A job that is nearly ready to search may overrun by this much, so that it has a result. */
+  private static final double GRACE_SECONDS = 0.7;
+
+  private final @Nullable ProgressListener listener;
+  private final Thread thread = Thread.currentThread();
+  private final long start = System.nanoTime();
+  private long lastReport = start;
+  private String lastTask = "";
+  private double done;
+
+  Progress(@Nullable ProgressListener listener) {
+    this.listener = listener;
+  }
+
+  double seconds() {
+    return (System.nanoTime() - start) / 1e9;
+  }
+
+  /** For steps that return their best so far once the limit, counted from the start, has passed. */
+  Monitor until(Duration limit) {
+    Duration left = limit.minusNanos(System.nanoTime() - start);
+    return Monitor.of(this::report, this::isCancelled).limitedTo(left);
+  }
+
+  /** For steps that must finish: its checks throw {@link OutOfTime} soon after the limit. */
+  Monitor strictlyUntil(Duration limit) {
+    double last = limit.toMillis() / 1e3 + GRACE_SECONDS;
+    return Monitor.of(
+        this::report,
+        () -> {
+          if (seconds() > last) {
+            throw new OutOfTime();
+          }
+          return isCancelled();
+        });
+  }
+
+  /** For work after the job has completed, which can be cancelled but reports no progress. */
+  Monitor afterwards() {
+    return Monitor.of((share, task) -> {}, () -> listener != null && listener.isCanceled());
+  }
+
+  void started() {
+    tell(ProgressListener::started);
+  }
+
+  void complete() {
+    if (isCancelled()) {
+      throw new CancellationException("The job was cancelled.");
+    }
+    tell(host -> host.progress(100));
+    tell(ProgressListener::complete);
+  }
+
+  private boolean isCancelled() {
+    return thread.isInterrupted() || (listener != null && listener.isCanceled());
+  }
+
+  /** GeoServer stores a status for each report, so there are at most ten a second for one task. */
+  private void report(double share, String task) {
+    long now = System.nanoTime();
+    boolean newTask = !task.equals(lastTask);
+    if (newTask || now - lastReport >= REPORT_NANOS) {
+      lastReport = now;
+      lastTask = task;
+      done = Math.max(done, share);
+      if (newTask) {
+        tell(host -> host.setTask(new SimpleInternationalString(task)));
+      }
+      tell(host -> host.progress((float) (100 * done)));
+    }
+  }
+
+  private void tell(Consumer<ProgressListener> message) {
+    if (listener != null) {
+      message.accept(listener);
+    }
+  }
+}
