@@ -304,6 +304,36 @@
       </plugin>
 
       <!-- The GeoServer and QGIS plugin zips. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>qgis-plugin</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <property name="stage" location="${project.build.directory}/qgis/linkplan"/>
+                <delete dir="${stage}"/>
+                <copy todir="${stage}" encoding="UTF-8">
+                  <fileset dir="src/qgis/linkplan" includes="*.py,metadata.txt"/>
+                  <fileset file="src/main/resources/linkplan/page/icon.svg"/>
+                  <fileset file="LICENSE"/>
+                </copy>
+                <replace file="${stage}/metadata.txt" token="@version@" value="${project.version}"/>
+                <!-- Its dialogs follow from the table of inputs. -->
+                <java classname="linkplan.server.Forms" classpathref="maven.runtime.classpath" fork="true" failonerror="true">
+                  <arg file="${stage}/forms.json"/>
+                </java>
+                <zip destfile="${project.build.directory}/linkplan-qgis.zip" basedir="${stage}/.."/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
 
       <!-- Classes named *IT test what the package phase built. -->
       <plugin>

@@ -35,6 +35,8 @@ import picocli.CommandLine.Spec;
       PlanCommand.class,
       EvaluateCommand.class,
       InspectCommand.class,
+      ServeCommand.class,
+      CheckCommand.class,
     })
 public final class Main implements Callable<Integer> {
   /** Held here, since a logger that is collected forgets its level. */

@@ -1,0 +1,36 @@
+package linkplan.server;
+
+/** One output of a finished job, in the form that the client asked for. */
+final class Result {
+  private final Execute.Output asked;
+  private final Format format;
+  private final byte[] content;
+
+  Result(Execute.Output asked, Format format, byte[] content) {
+    this.asked = asked;
+    this.format = format;
+    this.content = content;
+  }
+
+  Execute.Output asked() {
+    return asked;
+  }
+
+  Format format() {
+    return format;
+  }
+
+  byte[] content() {
+    return content;
+  }
+
+  String fileName() {
+    return asked.name() + "." + format.extension();
+  }
+
+  Reply reply() {
+    String type = format.mimeType();
+    return Reply.of(type.equals("text/html") ? type + "; charset=UTF-8" : type, content)
+        .with("Content-Disposition", "inline; filename=\"" + fileName() + "\"");
+  }
+}

@@ -1,0 +1,73 @@
+// Turns what the user picked or dropped into one file for the server.
+
+const SHAPEFILE_PART = /\.(shp|shx|dbf|prj|cpg|cst)$/i;
+const SIDECAR = /\.(qix|sbn|sbx|qmd|qml|qpj|xsd|gfs|csvt|shp\.xml)$/i;
+
+const CRC_TABLE = Uint32Array.from({ length: 256 }, (_, byte) => {
+  let crc = byte;
+  for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? 0xedb88320 ^ (crc >>> 1) : crc >>> 1;
+  return crc;
+});
+
+/**
+ * One file as it is, or the parts of a shapefile as a zip.
+ * @param {File[]} picked
+ * @returns {Promise<File>}
+ */
+export async function bundle(picked) {
+  const files = picked.length > 1 ? picked.filter((file) => !SIDECAR.test(file.name)) : picked;
+  const parts = files.filter((file) => SHAPEFILE_PART.test(file.name));
+  const stems = new Set(parts.map((file) => file.name.replace(SHAPEFILE_PART, "").toLowerCase()));
+  if (files.length - parts.length + stems.size !== 1) {
+    throw new Error("Choose one layer at a time. Stations, barriers and other layers go under Advanced.");
+  }
+  if (parts.length === 0) return files[0];
+  const shapes = parts.find((file) => /\.shp$/i.test(file.name));
+  if (!shapes || !parts.some((file) => /\.dbf$/i.test(file.name))) {
+    throw new Error("A shapefile is several files. Choose its .shp, .dbf and .prj together, or a zip of them.");
+  }
+  return new File(await zip(parts), shapes.name.replace(/shp$/i, "zip"));
+}
+
+/** @param {Blob} blob @returns {Promise<string>} */
+export function base64(blob) {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(String(reader.result).replace(/^[^,]*,/, ""));
+    reader.onerror = () => reject(new Error("The file has changed or gone. Choose it again."));
+    reader.readAsDataURL(blob);
+  });
+}
+
+/** The pieces of a zip with no compression. @param {File[]} files */
+async function zip(files) {
+  /** @type {BlobPart[]} */
+  const entries = [];
+  /** @type {BlobPart[]} */
+  const directory = [];
+  let offset = 0;
+  let directorySize = 0;
+  for (const file of files) {
+    const content = new Uint8Array(await file.arrayBuffer());
+    const name = new TextEncoder().encode(file.name);
+    const crc = ~content.reduce((sum, byte) => CRC_TABLE[(sum ^ byte) & 0xff] ^ (sum >>> 8), -1);
+    // Version 2.0, UTF-8 names, stored, 1 January 1980.
+    const facts = [20, 0x800, 0, 0, 0x21, ...wide(crc), ...wide(file.size), ...wide(file.size), name.length, 0];
+    entries.push(words([0x4b50, 0x0403, ...facts]), name, content);
+    directory.push(words([0x4b50, 0x0201, 20, ...facts, 0, 0, 0, 0, 0, ...wide(offset)]), name);
+    offset += 30 + name.length + file.size;
+    directorySize += 46 + name.length;
+  }
+  const end = [0x4b50, 0x0605, 0, 0, files.length, files.length, ...wide(directorySize), ...wide(offset), 0];
+  return [...entries, ...directory, words(end)];
+}
+
+/** A 32-bit number as two words, the low one first. @param {number} value */
+function wide(value) {
+  return [value & 0xffff, value >>> 16];
+}
+
+/** @param {number[]} values */
+function words(values) {
+  return Uint8Array.from(values.flatMap((value) => [value & 0xff, value >>> 8]));
+}

@@ -1,0 +1,127 @@
+"""The provider against a loopback stand-in that gives GeoServer's recorded answers."""
+
+import base64
+import json
+import os
+import threading
+import unittest
+from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from pathlib import Path
+from xml.etree import ElementTree
+
+import qgis_app
+from qgis.core import QgsApplication, QgsAuthMethodConfig, QgsProcessingException
+from qgis_app import Feedback, ends, memory_layer
+
+qgis_app.start()
+
+import processing  # noqa: E402
+
+SUMMARY = json.dumps({"warnings": [], "links": 2}).encode()
+NIL = "{http://www.w3.org/2001/XMLSchema-instance}nil"
+
+
+def recorded(name):
+    """Its links point at a public address that the client must not use."""
+    text = Path(os.environ["LINKPLAN_RECORDED"], f"{name}.response.xml").read_text(encoding="utf-8")
+    text = text.replace("127.0.0.1:18080", "geoserver.invalid")
+    return (
+        text.replace("Identifier>edges<", "Identifier>links<").replace("report", "summary").encode()
+    )
+
+
+class GeoServer(BaseHTTPRequestHandler):
+    def do_POST(self):
+        self.server.execute = self.rfile.read(int(self.headers["Content-Length"]))
+        self.answer(recorded(self.server.script.pop(0)))
+
+    def do_GET(self):
+        if "GetExecutionStatus" in self.path:
+            self.answer(recorded(self.server.script.pop(0)))
+        elif "Dismiss" in self.path:
+            self.answer(recorded("dismiss"))
+        else:
+            self.answer(SUMMARY if "summary" in self.path else recorded("output-default"))
+
+    def answer(self, body):
+        self.server.calls.append((self.path, self.headers["Authorization"]))
+        self.send_response(200)
+        self.send_header("Content-Length", str(len(body)))
+        self.end_headers()
+        self.wfile.write(body)
+
+    def log_message(self, *_):
+        pass
+
+
+class RecordedGeoServerTest(unittest.TestCase):
+    def setUp(self):
+        self.server = ThreadingHTTPServer(("127.0.0.1", 0), GeoServer)
+        self.server.calls = []
+        threading.Thread(target=self.server.serve_forever, daemon=True).start()
+        self.addCleanup(self.server.server_close)
+        self.addCleanup(self.server.shutdown)
+        self.feedback = Feedback()
+
+    def plan(self, *script, **options):
+        self.server.script = list(script)
+        network = memory_layer(
+            "MultiLineString?crs=EPSG:4326&field=w:double&field=location:string",
+            [
+                ("MULTILINESTRING((8.512345678912345 47.3, 8.6 47.4))", None, "Łódź"),
+                ("MULTILINESTRING((8.6 47.4, 8.7 47.4), (8 47, 9 48))", 2.5, ""),
+            ],
+        )
+        url = f"http://127.0.0.1:{self.server.server_port}/geoserver/ows?authkey=k&SERVICE=WPS"
+        parameters = {"network": network, "URL": url, "OUTPUT": "memory:", **options}
+        return processing.run("linkplan:plan", parameters, feedback=self.feedback)
+
+    def test_a_job_is_followed_to_its_links_with_a_login_that_goes_to_one_address(self):
+        login = QgsAuthMethodConfig("Basic")
+        login.setName("planner")
+        login.setConfigMap({"username": "planner", "password": "invented"})
+        manager = QgsApplication.authManager()
+        self.assertTrue(manager.setMasterPassword("invented", True))
+        self.assertTrue(manager.storeAuthenticationConfig(login)[0])
+
+        steps = ("execute-async", "status-started", "status-succeeded-references")
+        first, second = self.plan(*steps, LOGIN=login.id())["OUTPUT"].getFeatures()
+
+        self.assertEqual(ends(first), [(8.512345678, 47.312345678), (8.56, 47.36)])
+        self.assertEqual((first["rank"], second["rank"], self.feedback.tasks), (1, 2, ["step 19"]))
+        self.assertEqual(len(self.server.calls), 5)
+        for path, authorization in self.server.calls:
+            self.assertTrue(path.startswith("/geoserver/ows?authkey=k"), path)
+            self.assertEqual(
+                authorization, "Basic " + base64.b64encode(b"planner:invented").decode()
+            )
+
+    def test_the_request_avoids_what_geoserver_misreads(self):
+        self.plan("execute-async", "status-succeeded-references")
+        request = ElementTree.fromstring(self.server.execute)
+        first, second = request.iterfind(".//{*}network")
+
+        self.assertIsNone(request.find(".//{*}RawDataOutput"))
+        self.assertEqual(len(request.findall(".//{*}Input")), 1, "defaults are left to the server")
+        self.assertEqual(first.findtext(".//{*}coordinates"), "8.512345678912345,47.3 8.6,47.4")
+        self.assertTrue(first.find(".//{*}MultiLineString").get("srsName").endswith("xml#4326"))
+        self.assertEqual(
+            (first.find("{*}w").get(NIL), first.findtext("{*}location_")), ("true", "Łódź")
+        )
+        self.assertEqual((second.findtext("{*}w"), second.find("{*}location_")), ("2.5", None))
+
+    def test_failures_with_status_200_are_errors_in_plain_words(self):
+        with self.assertRaisesRegex(QgsProcessingException, "^budget: must be <= 1 & positive$"):
+            self.plan("execute-async", "status-failed")
+        with self.assertRaisesRegex(QgsProcessingException, "Unknown process.*plugin installed"):
+            self.plan("error-unknown-process")
+
+    def test_cancelling_dismisses_the_job(self):
+        self.feedback.progressChanged.connect(lambda _: self.feedback.cancel())
+        self.plan("execute-async", "status-started")
+
+        self.assertIn("request=Dismiss&executionId=d999c28d", self.server.calls[-1][0])
+
+
+if __name__ == "__main__":
+    qgis_app.run_tests()
