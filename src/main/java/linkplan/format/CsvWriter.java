@@ -23,9 +23,9 @@ import org.locationtech.jts.io.WKTWriter;
  */
 final class CsvWriter {
   /** Also after a semicolon, where a spreadsheet set up for those would begin a cell. */
-  private static final Pattern FORMULA = Pattern.compile("(^|[;\t\r\n])(?=[\\s\"]*[-=+@＝＋－＠])");
+  private static final Pattern FORMULA = Pattern.compile("(^|[;\t\r\n])[ \"]*+(?=[-=+@＝＋－＠])");
 
-  private static final Pattern GUARD = Pattern.compile("(^|[;\t\r\n])'(?=[\\s\"]*[-=+@＝＋－＠])");
+  private static final Pattern GUARD = Pattern.compile("((?:^|[;\t\r\n])[ \"]*+)'(?=[-=+@＝＋－＠])");
 
   private CsvWriter() {}
 
@@ -81,7 +81,7 @@ final class CsvWriter {
 
   private static String cell(@Nullable Object value) {
     if (value instanceof String text) {
-      return FORMULA.matcher(text).replaceAll("$1'");
+      return FORMULA.matcher(text).replaceAll("$0'");
     }
     return value == null
         ? ""

@@ -52,6 +52,9 @@ final class Encodings {
     if (start == 0xFFFE0000 || start == 0x0000FEFF) {
       return Charset.forName("UTF-32");
     }
+    if (bytes[0] != 0 && start << 8 == 0) {
+      return Charset.forName("UTF-32LE");
+    }
     if (start >>> 8 == 0xEFBBBF) {
       return UTF_8;
     }

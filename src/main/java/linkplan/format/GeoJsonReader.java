@@ -81,7 +81,7 @@ final class GeoJsonReader {
 
   private static String syntaxFault(IOException e, String text) {
     JsonLocation at = e instanceof JsonProcessingException fault ? fault.getLocation() : null;
-    if (at == null || at.getCharOffset() >= text.stripTrailing().length()) {
+    if (at == null || at.getCharOffset() >= text.stripTrailing().length() - 1) {
       return ": it ends too soon, so it may be truncated. Copy or export it again.";
     }
     int offset = (int) Math.max(0, at.getCharOffset());
