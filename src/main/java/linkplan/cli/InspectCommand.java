@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import linkplan.process.LinkplanProcessFactory;
+import linkplan.report.Figures;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -22,7 +23,7 @@ final class InspectCommand extends ProcessCommand {
     List<String> found =
         problems.keys().stream()
             .filter(kind -> problems.count(kind) > 0)
-            .map(kind -> kind.replaceAll("[-_]", " ") + ": " + problems.count(kind))
+            .map(kind -> Figures.count(problems.count(kind), kind.replaceAll("[-_]", " ")))
             .toList();
     lines.add(Outcome.line("problems", found.isEmpty() ? "none found" : String.join(", ", found)));
     return lines;

@@ -233,11 +233,12 @@ public final class Source {
         : new UncheckedIOException("Cannot read " + location + ": " + e.getMessage(), e);
   }
 
-  /** Never shows a password. */
+  /** What a message calls the layer. Never shows a password. */
   @Override
   public String toString() {
     if (!Database.isUrl(location)) {
-      return layer == null ? location : location + "#" + layer;
+      String file = Names.fileName(location.replaceFirst("[/\\\\]$", ""));
+      return layer == null ? file : file + "#" + layer;
     }
     Database database = new Database(location);
     String table = table(database);

@@ -10,7 +10,8 @@ public final class Figures {
 
   /** Such as "1 link" or "1,200 links". */
   public static String count(long count, String thing) {
-    return String.format(Locale.ROOT, "%,d %s%s", count, thing, count == 1 ? "" : "s");
+    return String.format(
+        Locale.ROOT, "%,d %s%s", count, thing, count == 1 ? "" : thing.endsWith("s") ? "es" : "s");
   }
 
   public static String length(double metres) {
@@ -56,7 +57,7 @@ public final class Figures {
   public static String score(double score, double change) {
     int needed =
         change == 0 || score == 0 ? 0 : (int) Math.ceil(Math.log10(Math.abs(score / change))) + 1;
-    return digits(score, Math.max(4, Math.min(7, needed)));
+    return digits(score, Math.max(4, Math.min(6, needed)));
   }
 
   /** The largest of 1, 2 or 5 times a power of ten that is not above this. */

@@ -42,7 +42,7 @@ public record Findings(
   /**
    * One proposed link.
    *
-   * @param from the name of one end, or its number when it has no name
+   * @param from the name of one end, or else "node" and its number
    * @param route its parts (nearly always one), each x0, y0, x1, y1 and so on in the drawing's
    *     plane
    */

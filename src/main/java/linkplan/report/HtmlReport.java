@@ -219,10 +219,12 @@ public final class HtmlReport {
     order.add(0, findings.objective());
     List<Html> rows = new ArrayList<>();
     boolean estimates = false;
+    boolean falls = false;
     for (Objective objective : order) {
       boolean chosen = objective == findings.objective();
       Curve scores = chosen ? curve : findings.everyObjective().get(objective);
       estimates |= scores != null && !scores.exact();
+      falls |= scores != null && scores.gain() < -2 * scores.gainStandardError() - 1e-12;
       rows.add(
           Html.of(
               "<tr{}><td class=\"text\"><b>{}</b><br><small>{}</small></td>{}</tr>\n",
@@ -236,7 +238,7 @@ public final class HtmlReport {
         <section class="whole"><h2>Before and after, on every objective</h2>
         <p>Every score lies between 0 and 1, and higher is better. {}</p>
         <table><thead><tr><th class="text">Objective</th><th>Before</th><th>After</th><th>Change</th></tr></thead>
-        <tbody>{}</tbody></table>{}</section>
+        <tbody>{}</tbody></table>{}{}</section>
         """,
         findings.links().isEmpty()
             ? ""
@@ -247,6 +249,10 @@ public final class HtmlReport {
         estimates
             ? Html.of(
                 "<p class=\"note\">≈ marks an estimate from a random sample, and ± its standard error.</p>")
+            : Html.NOTHING,
+        falls
+            ? Html.of(
+                "<p class=\"note\">New links can lower a score: they make their ends the busier nodes, which fail first, and they can fail themselves.</p>")
             : Html.NOTHING);
   }
 

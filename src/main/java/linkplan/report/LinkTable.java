@@ -66,14 +66,6 @@ final class LinkTable {
    * Each name is isolated, so that one written right to left cannot change places with the other.
    */
   static Html ends(Findings.Link link) {
-    return Html.of("<bdi>{}</bdi> – <bdi>{}</bdi>", end(link.from()), end(link.to()));
-  }
-
-  private static String end(String name) {
-    return isNumber(name) ? "node " + name : name;
-  }
-
-  static boolean isNumber(String name) {
-    return name.chars().allMatch(Character::isDigit);
+    return Html.of("<bdi>{}</bdi> – <bdi>{}</bdi>", link.from(), link.to());
   }
 }

@@ -16,7 +16,7 @@ import linkplan.report.Frame.Spot;
 final class MapFigure {
   private static final int WIDTH = 2000;
   private static final int LOWEST = 900;
-  private static final int HIGHEST = 1560;
+  private static final int HIGHEST = 1760;
   private static final int CLOSE_UP_SIZE = 650;
   private static final int CLOSE_UPS = 6;
   private static final int SMALL_LINK = 45;
@@ -39,8 +39,7 @@ final class MapFigure {
 
   static Html overview(Findings findings) {
     MapFigure map = new MapFigure(findings, whole(findings));
-    List<Integer> numbered =
-        IntStream.range(0, Math.min(NUMBERED, findings.links().size())).boxed().toList();
+    List<Integer> numbered = IntStream.range(0, numbered(findings)).boxed().toList();
     int lines = findings.drawing().lines().size();
     String density =
         lines > 10 * DENSE_NETWORK ? "city" : lines > DENSE_NETWORK ? "dense" : "sparse";
@@ -52,15 +51,11 @@ final class MapFigure {
 
   /** Nothing when the map shows the first links well enough. */
   static Html closeUps(Findings findings) {
-    Frame whole = whole(findings);
-    List<Findings.Link> first = findings.links().stream().limit(CLOSE_UPS).toList();
-    long small =
-        first.stream()
-            .filter(link -> Box.of(link.route()).size() * whole.scale() < SMALL_LINK)
-            .count();
-    if (small * 2 <= first.size()) {
+    if (!needsCloseUps(findings)) {
       return Html.NOTHING;
     }
+    Frame whole = whole(findings);
+    List<Findings.Link> first = findings.links().stream().limit(CLOSE_UPS).toList();
     List<Html> figures = new ArrayList<>();
     for (int i = 0; i < first.size(); i++) {
       Findings.Link link = first.get(i);
@@ -85,6 +80,21 @@ final class MapFigure {
     return Html.of(
         "<section class=\"whole\"><h2>The first links, close up</h2><div class=\"close-ups\">{}</div></section>\n",
         Html.join(figures));
+  }
+
+  private static boolean needsCloseUps(Findings findings) {
+    double scale = whole(findings).scale();
+    List<Findings.Link> first = findings.links().stream().limit(CLOSE_UPS).toList();
+    return 2
+            * first.stream()
+                .filter(link -> Box.of(link.route()).size() * scale < SMALL_LINK)
+                .count()
+        > first.size();
+  }
+
+  /** Many ranks would hide links that are smaller than they are. */
+  private static int numbered(Findings findings) {
+    return Math.min(findings.links().size(), needsCloseUps(findings) ? CLOSE_UPS : NUMBERED);
   }
 
   private static Frame whole(Findings findings) {
@@ -236,24 +246,39 @@ final class MapFigure {
   private Html names(List<Integer> numbered) {
     List<Html> labels = new ArrayList<>();
     Set<String> named = new HashSet<>();
-    for (int index : numbered) {
-      Findings.Link link = findings.links().get(index);
-      if (link.route().size() != 1 || link.route().get(0).length != 4) {
-        continue;
-      }
+    List<Findings.Link> straight =
+        numbered.stream()
+            .map(findings.links()::get)
+            .filter(link -> link.route().size() == 1 && link.route().get(0).length == 4)
+            .toList();
+    // Where most names are long, as those of street corners are, the odd short one only distracts.
+    if (2 * straight.stream().filter(link -> fits(link.from()) && fits(link.to())).count()
+        <= straight.size()) {
+      return Html.NOTHING;
+    }
+    straight.forEach(link -> keepClear(link.route().get(0)));
+    for (Findings.Link link : straight) {
       for (int end = 0; end < 2; end++) {
         String name = end == 0 ? link.from() : link.to();
         Spot spot = frame.spot(link.route().get(0), end);
         Spot other = frame.spot(link.route().get(0), 1 - end);
-        if (name.length() <= LONGEST_NAME
-            && !LinkTable.isNumber(name)
-            && spot.distance(other) > SMALL_LINK
-            && named.add(name)) {
+        if (fits(name) && spot.distance(other) > SMALL_LINK && named.add(name)) {
           labels.add(name(name, spot, other));
         }
       }
     }
     return Html.join(labels);
+  }
+
+  private static boolean fits(String name) {
+    return name.length() <= LONGEST_NAME && !name.matches("(node )?\\d*");
+  }
+
+  private void keepClear(double[] link) {
+    for (int step = 1; step < 10; step++) {
+      Spot spot = frame.spot(link, 0).towards(frame.spot(link, 1), step / 10.0);
+      taken.add(new Box(spot.x() - 2, spot.y() - 2, 4, 4));
+    }
   }
 
   /** On the side away from the link, if that is free. */
@@ -298,8 +323,8 @@ final class MapFigure {
       keys.add(
           key(
               "link",
-              findings.links().size() > NUMBERED
-                  ? "New link; the first " + NUMBERED + " have their rank"
+              findings.links().size() > numbered(findings)
+                  ? "New link; the first " + numbered(findings) + " have their rank"
                   : "New link, with its rank"));
     }
     keys.add(key("network", "Existing network"));

@@ -33,14 +33,14 @@ final class Meanings {
           "How short the routes are, against a straight line between every two places. Near places count most.";
       case ROBUSTNESS ->
           "How much of the network stays in one piece, on average, as its best-connected nodes fail one after another."
-              + " No network scores above about 0.5.";
+              + "  A perfect mesh scores about 0.5.";
       case DIRECTNESS ->
           "The straight distance over the distance by the network, on average for all pairs of places. At 0.8, a typical"
               + " route is a quarter longer than the straight line.";
       case LINK_FAILURE ->
           "The share of pairs of places that stay connected when one line fails. Longer lines fail more often.";
       case RANDOM_FAILURE ->
-          "How much of the network stays in one piece, on average, as its nodes fail in random order. No network scores above about 0.5.";
+          "How much of the network stays in one piece, on average, as its nodes fail in random order. A perfect mesh scores about 0.5.";
     };
   }
 }
