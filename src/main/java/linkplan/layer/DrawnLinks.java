@@ -89,7 +89,7 @@ public final class DrawnLinks {
     links.forEach(link -> breaks(link, broken));
     broken.forEach((breach, rows) -> scoredAnyway(rows, breach.words));
     if (shortlist.isPresent()) {
-      links = pricedBy(shortlist.get().priced(unit), links);
+      links = pricedBy(shortlist.get().priced(unit), links, unit);
     }
     Offer offer = offer(survey, links, Map.of());
     Links exclusive = offer.underRules(survey, monitor).links();
@@ -105,12 +105,21 @@ public final class DrawnLinks {
   }
 
   /** A link with no price of its own costs what the shortlist asks for the same pair of nodes. */
-  private List<Priced> pricedBy(List<Priced> shortlist, List<Priced> links) {
+  private List<Priced> pricedBy(List<Priced> shortlist, List<Priced> links, Budget.Unit unit) {
     Map<Long, Double> costs = new TreeMap<>();
     shortlist.forEach(link -> costs.merge(link.pair(), link.cost(), Math::min));
     scoredAnyway(
         links.stream().filter(l -> !costs.containsKey(l.pair())).map(l -> l.drawn().row()).toList(),
         "not on `shortlist`");
+    for (Priced link : links) {
+      boolean unpriced =
+          !hasPrices() && !survey.prices().hasRates() && !costs.containsKey(link.pair());
+      if (unit == Budget.Unit.MONEY && unpriced) {
+        throw layer.fault(
+            link.drawn().row(),
+            "has no price, since it is not on `shortlist`. Set `costPerKm` or `costPerLink`.");
+      }
+    }
     return hasPrices()
         ? links
         : links.stream()

@@ -53,7 +53,8 @@ public final class Gaps {
 
   /**
    * Of the round distances up to half a typical edge, the least that closes nearly as many gaps as
-   * the greatest does. It must also join at least half of the pieces.
+   * the greatest does. It must join at least half of the pieces, and the next one up is better if
+   * it joins them all.
    */
   private static Optional<Mending> mending(MappedNetwork mapped, Monitor monitor) {
     Sketch drawn = mapped.joined().drawn();
@@ -83,7 +84,12 @@ public final class Gaps {
     int all = mapped.components();
     int fewest = options.stream().mapToInt(Mending::pieces).min().orElse(all);
     double enough = Math.min(fewest + 0.1 * (all - fewest), (all + 1) / 2.0);
-    return options.stream().filter(option -> option.pieces() <= enough).findFirst();
+    List<Mending> good = options.stream().filter(option -> option.pieces() <= enough).toList();
+    return good.stream()
+        .limit(2)
+        .filter(option -> option.pieces() == 1)
+        .findFirst()
+        .or(() -> good.stream().findFirst());
   }
 
   /** The least distance from a node of each component to each other component, nearest first. */

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import linkplan.layer.Layer.Field;
 import linkplan.layer.Sketch.Node;
 import linkplan.layer.Sketch.Piece;
@@ -37,10 +39,11 @@ final class LineLabels {
           "nombre",
           "naam");
   private static final int MOST_NAMES = 3;
+  private static final int ROWS_FOR_EACH_NAME = 20;
 
   private LineLabels() {}
 
-  /** The attribute that the user chose, or else one that looks like a name. */
+  /** The attribute that the user chose, or else one that looks like a name and tells rows apart. */
   static Optional<Field> nameField(Layer layer, Reading reading) {
     List<String> alike =
         layer.fields().stream()
@@ -51,8 +54,22 @@ final class LineLabels {
     return reading
         .nameField()
         .map(name -> layer.field(name, "nameField"))
-        .or(() -> layer.guess(NAMES))
-        .or(() -> layer.guess(alike));
+        .or(
+            () ->
+                Stream.concat(NAMES.stream(), alike.stream())
+                    .flatMap(name -> layer.guess(List.of(name)).stream())
+                    .filter(field -> isVaried(layer, field))
+                    .findFirst());
+  }
+
+  private static boolean isVaried(Layer layer, Field field) {
+    int enough = Math.min(ROWS_FOR_EACH_NAME, layer.size() / ROWS_FOR_EACH_NAME);
+    return IntStream.range(0, layer.size())
+            .mapToObj(row -> layer.text(row, field))
+            .distinct()
+            .limit(enough)
+            .count()
+        == enough;
   }
 
   /** The distinct names in alphabetical order, such as "High Street / Mill Lane". */

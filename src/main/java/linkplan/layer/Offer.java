@@ -3,6 +3,7 @@ package linkplan.layer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +21,7 @@ import linkplan.network.Reach;
  */
 public final class Offer {
   private static final double TINY_METRES = 50;
+  private static final double WALK_METRES = 300;
   private static final int LEAST_CLUTTER = 5;
 
   private final MappedNetwork mapped;
@@ -133,8 +135,24 @@ public final class Offer {
     return String.join("; ", parts);
   }
 
+  /** How many links each rule turned down, by the name of its input. */
+  public Map<String, Integer> ruledOut() {
+    Map<String, Integer> counts = new LinkedHashMap<>();
+    breaches.forEach((breach, count) -> counts.put(breach.input, count));
+    return counts;
+  }
+
   /** Names the option that removes tiny links, when they make up much of a plan. */
   public void warnOfClutter(List<Integer> chosen, Warnings warnings) {
+    if (mapped.reading().nodes().isPresent() && mapped.reading().transfer() == 0) {
+      double walk = Math.min(WALK_METRES, mapped.medianEdgeMetres() / 4);
+      long walks = chosen.stream().filter(link -> metres(link) < walk).count();
+      if (walks > 0) {
+        warnings.add(
+            "The plan has %s between stations less than %s apart. If people can already change there, set `transfer` to %2$s."
+                .formatted(Words.count(walks, "link"), Words.distance(Math.ceil(walk / 10) * 10)));
+      }
+    }
     double tiny = mapped.medianEdgeMetres() >= TINY_METRES / 2 ? TINY_METRES : 0;
     long count = chosen.stream().filter(link -> metres(link) < tiny).count();
     if (count >= LEAST_CLUTTER && count >= chosen.size() / 4) {

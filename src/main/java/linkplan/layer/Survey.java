@@ -11,16 +11,18 @@ public final class Survey {
 
   /** A rule that a route breaks. */
   enum Breach {
-    TOO_SHORT("shorter than `minLength`"),
-    TOO_LONG("longer than `maxLength`"),
-    BARRIER("across `barriers`"),
-    CROSSING("across an existing line, against `noCrossing`"),
-    ALONGSIDE("alongside an existing line, within `clearance`");
+    TOO_SHORT("shorter than", "minLength"),
+    TOO_LONG("longer than", "maxLength"),
+    BARRIER("across", "barriers"),
+    CROSSING("across an existing line, against", "noCrossing"),
+    ALONGSIDE("alongside an existing line, within", "clearance");
 
+    final String input;
     final String words;
 
-    Breach(String words) {
-      this.words = words;
+    Breach(String words, String input) {
+      this.input = input;
+      this.words = words + " `" + input + "`";
     }
   }
 

@@ -119,6 +119,7 @@ final class Planning {
     summary.put("method", request.get(Inputs.METHOD).label());
     summary.put("possibleLinks", scored.offer().links().pairsInReach());
     summary.put("offeredLinks", scored.offer().links().size());
+    summary.put("ruledOut", scored.offer().ruledOut());
     summary.put("pruned", scored.offer().links().pruned());
     summary.put("simulations", plan.simulations());
     summary.put("estimatedSearch", plan.estimatedSearch());
