@@ -174,6 +174,9 @@ class Algorithm(QgsProcessingAlgorithm):
             return ""
         if entry.kind == "flag" and entry.default:
             text = str(self.parameterAsBoolean(parameters, entry.name, context)).lower()
+        elif entry.kind in ("number", "integer"):
+            number = self.parameterAsDouble(parameters, entry.name, context)
+            text = str(int(number) if number.is_integer() else number)
         else:
             text = str(self.parameterAsString(parameters, entry.name, context)).strip()
         return "" if text == entry.default else text
@@ -206,8 +209,6 @@ class Algorithm(QgsProcessingAlgorithm):
         for warning in [*summary["warnings"], summary.get("reason")]:
             if warning:
                 feedback.pushWarning(self._in_own_words(warning))
-        if summary.get("cutShort"):
-            feedback.pushWarning("The time limit ended the search. This is the best plan by then.")
         if summary.get("nodes") is not None:
             feedback.pushInfo(
                 "Nodes: {nodes}, edges: {edges}, pieces: {components}.".format(**summary)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
@@ -11,7 +13,8 @@ from qgis.core import (
     QgsProcessingException,
 )
 
-Point = tuple[float, float]
+if TYPE_CHECKING:
+    Point = tuple[float, float]
 
 
 class Frame:

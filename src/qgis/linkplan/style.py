@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from typing import ClassVar
 
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
@@ -21,6 +22,7 @@ from qgis.core import (
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
 )
+from qgis.PyQt import sip
 
 RANK_COLOURS = ("#8e0c54", "#a52643", "#bb4032", "#d25a21", "#e87410")
 PROBLEM_COLOURS = ("#c62828", "#e08a00", "#6a3fb5", "#00838f", "#5d4037")
@@ -29,6 +31,13 @@ MOST_LABELS = 50
 
 class Styler(QgsProcessingLayerPostProcessorInterface):
     """Styles a result as QGIS loads it."""
+
+    # QGIS owns a styler, but Python's half of it lives only as long as Python refers to it.
+    _waiting: ClassVar[list[Styler]] = []
+
+    def __init__(self) -> None:
+        super().__init__()
+        Styler._waiting[:] = [*(s for s in Styler._waiting if not sip.isdeleted(s)), self]
 
     def postProcessLayer(
         self,

@@ -114,7 +114,7 @@ class Server:
             error = network.post(request, body, True)
         content = bytes(network.reply().content())
         # GeoServer reports failures with status 200, even in place of an output.
-        if re.search(rb"<(\w+:)?ExceptionReport\b", content[:4096]):
+        if re.match(rb"(?s)<.*<(\w+:)?ExceptionReport\b", content[:4096]):
             self._parse(content)
         if error == QgsBlockingNetworkRequest.ErrorCode.NoError:
             return content

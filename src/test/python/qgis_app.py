@@ -5,6 +5,7 @@ import sys
 import unittest
 import zipfile
 from pathlib import Path
+from unittest.mock import Mock
 
 from qgis import utils
 from qgis.core import (
@@ -15,6 +16,7 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsVectorLayer,
 )
+from qgis.gui import QgsMapCanvas
 
 from support import PROJECT, SCRATCH, TOWNS
 
@@ -29,6 +31,11 @@ def start():
     with zipfile.ZipFile(PROJECT / "target" / "linkplan-qgis.zip") as archive:
         archive.extractall(plugins)
     sys.path[:0] = [str(plugins), str(Path(QgsApplication.pkgDataPath(), "python", "plugins"))]
+    # Processing's dialogs expect the main window, of which only the map matters here.
+    utils.iface = Mock(
+        **{"mapCanvas.return_value": QgsMapCanvas(), "mainWindow.return_value": None},
+        **{"browserModel.return_value": None, "activeLayer.return_value": None},
+    )
     from processing.core.Processing import Processing
 
     Processing.initialize()

@@ -4,9 +4,9 @@ import json
 import unittest
 import zipfile
 
-from browser import Page
 from selenium.webdriver.common.keys import Keys
 
+from browser import Page
 from support import DEGREES, MARKUP, METRES, SAMPLES, SCRATCH, URL, u_shape
 
 DROP = """
@@ -52,7 +52,7 @@ class MapPageTest(unittest.TestCase):
 
     def test_the_basic_form_has_three_fields_and_the_rest_are_folded_away(self):
         page = self.page
-        shown = [label.text for label in page.all(".field > label") if label.is_displayed()]
+        shown = [label.text for label in page.all(".field > label") if label.text]
         self.assertEqual(shown, ["Network", "Objective", "Budget"])
         table = page.driver.execute_script("return fetch('forms.json').then((r) => r.json())")
         for entry in table["linkplan:Plan"]["inputs"]:

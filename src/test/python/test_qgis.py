@@ -5,7 +5,6 @@ import socket
 import unittest
 from pathlib import Path
 
-import qgis_app
 from qgis.core import (
     QgsApplication,
     QgsCoordinateReferenceSystem,
@@ -21,8 +20,10 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.core import QgsProcessingModelChildParameterSource as Source
-from qgis_app import Feedback, ends, memory_layer, u_layer
+from qgis.PyQt.QtCore import QEventLoop, QTimer
 
+import qgis_app
+from qgis_app import Feedback, ends, memory_layer, u_layer
 from support import DEGREES, METRES, SAMPLES, SCRATCH, TOWNS, URL
 
 qgis_app.start()
@@ -67,21 +68,27 @@ class ProviderTest(unittest.TestCase):
         self.assertFalse(algorithm.flags() & algorithm.FlagHideFromModeler)
         self.assertTrue(algorithm.flags() & algorithm.FlagSupportsBatch)
 
-    def test_the_dialogs_own_values_run_as_they_stand(self):
-        from processing.gui.ParametersPanel import ParametersPanel
+    def test_the_dialog_runs_in_the_background_and_loads_the_links(self):
+        from processing.gui.AlgorithmDialog import AlgorithmDialog
 
-        network = QgsProject.instance().addMapLayer(u_layer(METRES, UTM))
-        panel = ParametersPanel(
-            None, QgsApplication.processingRegistry().createAlgorithmById("linkplan:plan")
+        project = QgsProject.instance()
+        project.addMapLayer(u_layer(METRES, UTM))
+        algorithm = QgsApplication.processingRegistry().createAlgorithmById("linkplan:plan")
+        dialog = AlgorithmDialog(algorithm)
+        summary = SCRATCH / "dialog.json"
+        dialog.setParameters(
+            {"budget": "1.5km", "objective": "directness", "SUMMARY": str(summary)}
         )
-        panel.setParameters({"budget": "1.5km", "objective": "directness"})
-        values = {**panel.createProcessingParameters(), "SUMMARY": str(SCRATCH / "dialog.json")}
-        self.assertEqual(values["network"], network.id())
+        finished = QEventLoop()
+        dialog.algorithmFinished.connect(finished.quit)
+        QTimer.singleShot(0, dialog.runButton().click)
+        QTimer.singleShot(120_000, finished.quit)
+        finished.exec()
 
-        self.assertEqual(processing.run("linkplan:plan", values)["LINKS"], 1)
-        self.assertEqual(
-            json.loads((SCRATCH / "dialog.json").read_bytes())["objective"], "directness"
-        )
+        (links,) = project.mapLayersByName("Links")
+        self.assert_is_the_link(links, METRES)
+        self.assert_styled_by_rank(links)
+        self.assertEqual(json.loads(summary.read_bytes())["objective"], "directness")
 
     def test_links_come_back_exactly_in_place_with_their_names_and_types(self):
         # Geographic, projected, northing first by the EPSG, and a system with no code.
@@ -165,11 +172,9 @@ class ProviderTest(unittest.TestCase):
 
     def test_curves_heights_and_missing_geometries_are_handled_and_counted(self):
         network = memory_layer(
-            f"CompoundCurveZ?crs={UTM}",
+            f"CircularStringZ?crs={UTM}",
             [
-                [
-                    "COMPOUNDCURVEZ(CIRCULARSTRINGZ(463000 5240000 1, 463500 5240500 2, 464000 5240000 3))"
-                ],
+                ["CIRCULARSTRINGZ(463000 5240000 1, 463500 5240500 2, 464000 5240000 3)"],
                 [""],
             ],
         )
@@ -210,16 +215,30 @@ class ProviderTest(unittest.TestCase):
         self.assertGreater(self.assert_is_the_link(links, METRES)["gain"], 0)
         self.assert_styled_by_rank(links)
 
-    def test_the_rows_of_a_batch_do_not_mix(self):
-        from processing.gui.AlgorithmExecutor import execute
+    def test_the_batch_dialog_runs_each_row(self):
+        from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
 
         algorithm = QgsApplication.processingRegistry().createAlgorithmById("linkplan:plan")
-        for corners, crs in [(METRES, UTM), (DEGREES, "EPSG:4326")]:
-            context, network = QgsProcessingContext(), u_layer(corners, crs)
-            row = {"network": network, "budget": "1.5km", "barriers": "", "OUTPUT": "memory:"}
-            succeeded, results = execute(algorithm, row, context, Feedback())
-            self.assertTrue(succeeded)
-            self.assert_is_the_link(context.getMapLayer(results["OUTPUT"]), corners)
+        dialog = BatchAlgorithmDialog(algorithm)
+        panel, context = dialog.mainWidget(), QgsProcessingContext()
+        panel.addRow()
+        rows = [(METRES, UTM, "directness"), (DEGREES, "EPSG:4326", "link-failure")]
+        for row, (corners, crs, objective) in enumerate(rows):
+            network = QgsProject.instance().addMapLayer(u_layer(corners, crs))
+            values = {"network": network.id(), "objective": objective, "budget": "1.5km"}
+            for wrapper in filter(None, panel.wrappers[row]):
+                name = wrapper.parameterDefinition().name()
+                if name in values:
+                    wrapper.setParameterValue(values[name], context)
+            for key, extension in [("OUTPUT", "gpkg"), ("SUMMARY", "json")]:
+                cell = panel.tblParameters.cellWidget(row + 1, panel.parameter_to_column[key])
+                cell.setValue(str(SCRATCH / f"row{row}.{extension}"))
+        dialog.runAlgorithm()
+
+        for row, (corners, _, objective) in enumerate(rows):
+            self.assert_is_the_link(QgsVectorLayer(str(SCRATCH / f"row{row}.gpkg")), corners)
+            summary = json.loads((SCRATCH / f"row{row}.json").read_bytes())
+            self.assertEqual(summary["objective"], objective)
 
     def test_cancelling_frees_the_server(self):
         # As many as the server has workers, and one more.

@@ -9,8 +9,9 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from xml.etree import ElementTree
 
-import qgis_app
 from qgis.core import QgsApplication, QgsAuthMethodConfig, QgsProcessingException
+
+import qgis_app
 from qgis_app import Feedback, ends, memory_layer
 
 qgis_app.start()

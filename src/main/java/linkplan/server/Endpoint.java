@@ -1,8 +1,10 @@
 package linkplan.server;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BooleanSupplier;
 import linkplan.server.Execute.Option;
 import org.geotools.process.ProcessFactory;
 
@@ -19,8 +21,9 @@ final class Endpoint implements AutoCloseable {
    * One request's setting.
    *
    * @param url the endpoint's address as this client knows it
+   * @param clientLeft whether the client has closed its connection
    */
-  record Call(String url, Allowance.Share memory) {}
+  record Call(String url, Allowance.Share memory, BooleanSupplier clientLeft) {}
 
   Endpoint(ProcessFactory factory, Catalog catalog, HttpLimits limits) {
     this.offers = Offer.all(factory);
@@ -87,6 +90,11 @@ final class Endpoint implements AutoCloseable {
     ExecuteResponse response = new ExecuteResponse(job, call.url);
     if (request.is(Option.STORE)) {
       return response.stored().accepted();
+    }
+    while (!job.endsWithin(Duration.ofMillis(500))) {
+      if (call.clientLeft.getAsBoolean()) {
+        jobs.dismiss(job);
+      }
     }
     Job.Outcome outcome = job.await();
     if (outcome.results().stream().noneMatch(result -> result.asked().asReference())) {

@@ -1,9 +1,11 @@
 package linkplan.server;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.geotools.api.util.InternationalString;
 import org.geotools.data.util.NullProgressListener;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +53,13 @@ final class Job extends NullProgressListener {
   /** Null until the job has ended. */
   @Nullable Outcome outcome() {
     return outcome.isDone() ? outcome.join() : null;
+  }
+
+  boolean endsWithin(Duration time) {
+    return outcome
+        .thenApply(ended -> true)
+        .completeOnTimeout(false, time.toMillis(), TimeUnit.MILLISECONDS)
+        .join();
   }
 
   Outcome await() {

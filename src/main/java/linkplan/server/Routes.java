@@ -7,9 +7,11 @@ import java.util.Objects;
 import java.util.Set;
 import linkplan.network.BadInputException;
 import org.eclipse.jetty.io.Content;
+import org.eclipse.jetty.io.EndPoint;
 import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.util.BufferUtil;
 import org.eclipse.jetty.util.Callback;
 
 /** Sends each HTTP request to the endpoint or the map page, and each refusal back as a report. */
@@ -36,7 +38,7 @@ final class Routes extends Handler.Abstract {
     request.addIdleTimeoutListener(timeout -> false);
     Reply reply;
     try (Allowance.Share memory = allowance.share()) {
-      reply = route(request, memory);
+      reply = route(request, response, memory);
     } catch (OwsException e) {
       reply = e.reply();
     } catch (BadInputException e) {
@@ -61,10 +63,12 @@ final class Routes extends Handler.Abstract {
     Content.Source.consumeAll(request, callback);
   }
 
-  private Reply route(Request request, Allowance.Share memory) throws IOException {
+  private Reply route(Request request, Response response, Allowance.Share memory)
+      throws IOException {
     String path = Request.getPathInContext(request);
     String authority = request.getHttpURI().getAuthority();
-    Endpoint.Call call = new Endpoint.Call(guard.root(authority) + "/wps", memory);
+    Endpoint.Call call =
+        new Endpoint.Call(guard.root(authority) + "/wps", memory, () -> hasLeft(request, response));
     if (!path.equals("/")) {
       guard.requireOwnPage(request.getHeaders(), authority);
     }
@@ -83,6 +87,21 @@ final class Routes extends Handler.Abstract {
     return isForm(body)
         ? endpoint.get(new Kvp(new String(body, UTF_8)), call)
         : endpoint.post(ElementReader.read(body), call);
+  }
+
+  /** Jetty does not watch a connection while its request is being dealt with. */
+  private static boolean hasLeft(Request request, Response response) {
+    try {
+      EndPoint socket = request.getConnectionMetaData().getConnection().getEndPoint();
+      int read = socket.fill(BufferUtil.allocate(1));
+      if (read > 0) {
+        // That was the start of another request, which the client must now send again.
+        response.getHeaders().put("Connection", "close");
+      }
+      return read < 0;
+    } catch (IOException e) {
+      return true;
+    }
   }
 
   /** Told by content, since curl labels XML as a form unless it is told otherwise. */

@@ -3,7 +3,7 @@
 import { el, svg } from "./dom.js";
 
 const [WIDTH, HEIGHT] = [360, 130];
-const [LEFT, RIGHT, TOP, BOTTOM] = [0.12 * WIDTH, 0.97 * WIDTH, 10, HEIGHT - 20];
+const [LEFT, RIGHT, TOP, BOTTOM] = [0.15 * WIDTH, 0.97 * WIDTH, 10, HEIGHT - 20];
 /** @type {Record<string, number>} */
 const KEY_STEPS = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1, PageDown: -10, PageUp: 10 };
 

@@ -138,8 +138,10 @@ async function loadLayer(input, label, source) {
   if (input === "network") {
     // A coordinate system that was given for one network must not misplace the next.
     form.values.delete("crs");
-    Object.keys(sample?.layers ?? {}).forEach((name) => form.layers.delete(name));
-    Object.keys(sample?.values ?? {}).forEach((name) => form.values.delete(name));
+    for (const [name, own] of Object.entries({ ...sample?.layers, ...sample?.values })) {
+      if (form.layers.get(name)?.label === own) form.layers.delete(name);
+      if (form.values.get(name) === own) form.values.delete(name);
+    }
     sample = null;
   }
   if (layer) form.layers.set(input, layer);
@@ -197,5 +199,6 @@ async function run() {
   map.keepingInView(() => (panel.hidden = false));
   panel.replaceChildren(...(layer === "links" ? linksPanel : problemsPanel)(result, map));
   panel.scrollTop = 0;
-  byId("stage").scrollIntoView();
+  // On a narrow screen the form is above the map.
+  scrollTo(0, byId("side").offsetHeight);
 }

@@ -1,6 +1,7 @@
 // The map: outlines or tiles, the input layers, and a result on top of them.
 
 import { byId, el } from "./dom.js";
+import { labels } from "./labels.js";
 import { polygons, unwrap } from "./outlines.js";
 
 /** @typedef {number[][]} Shape rings, each as x, y, x, y */
@@ -14,14 +15,13 @@ const STYLES = {
   costAreas: { label: "Cost areas", colour: "#6aa84f", look: "area" },
   barriers: { label: "Barriers", colour: "#3d8fd1", look: "area" },
   shortlist: { label: "Shortlist", colour: "#a58fd0" },
-  network: { label: "Existing network", colour: "#62778a" },
+  network: { label: "Existing network", colour: "#74889a" },
   links: { label: "Your links", colour: "#e8a33d" },
-  nodes: { label: "Stations", colour: "#22313f", look: "point" },
+  nodes: { label: "Stations", colour: "#22313f", look: "ring" },
 };
 /** Closer in, outlines drawn for 1:50 million would put coastal towns in the sea. */
 const LAST_OUTLINE_ZOOM = 8;
-const MOST_LABELS = 40;
-const MOST_LINES_WITH_DOTS = 400;
+const MOST_LINES_WITH_DOTS = 200;
 
 export class MapView {
   #map = L.map("map", { preferCanvas: true, zoomSnap: 0.25, minZoom: 1, maxZoom: 22 }).setView([35, 10], 2);
@@ -163,46 +163,13 @@ export class MapView {
     this.#map.fitBounds(around, { maxZoom: 19, animate: false });
     this.#drawn.forEach((other) => other.shape.closeTooltip());
     shape.openTooltip();
-    byId("stage").scrollIntoView({ block: "nearest" });
   }
 
-  /** Numbers the links in view and names their ends, the first ranks first, as far as there is room. */
   #label() {
+    const built = this.#drawn.slice(0, this.#built);
+    const links = built.flatMap(({ mark, casing }) => (casing ? [{ mark, line: casing }] : []));
     this.#labels.clearLayers();
-    /** @type {L.Bounds[]} */
-    const taken = [];
-    const view = this.#map.getBounds();
-    /** @param {L.LatLng} at @param {HTMLElement} html @param {number} width @param {number} raised in pixels */
-    const put = (at, html, width, raised) => {
-      const centre = this.#map.latLngToContainerPoint(at).subtract([0, raised]);
-      const box = L.bounds(centre.subtract([width / 2, 9]), centre.add([width / 2, 9]));
-      if (!view.contains(at) || taken.some((other) => other.intersects(box))) return;
-      taken.push(box);
-      const icon = L.divIcon({ html, className: "", iconSize: [0, 0] });
-      L.marker(at, { icon, interactive: false, keyboard: false }).addTo(this.#labels);
-    };
-    const links = this.#drawn
-      .slice(0, this.#built)
-      .flatMap(({ mark, casing }) => (casing && view.intersects(casing.getBounds()) ? [{ mark, line: casing }] : []))
-      .slice(0, MOST_LABELS)
-      .map(({ mark, line }) => ({ mark, line, path: /** @type {L.LatLng[][]} */ (line.getLatLngs()).flat() }));
-    for (const { mark, line, path } of links) {
-      const [from, to] = [path[0], path[path.length - 1]].map((end) => this.#map.latLngToContainerPoint(end));
-      // A badge would hide a short link, so there it stands above.
-      const raised = from.distanceTo(to) < 36 ? 20 : 0;
-      const html = badge(mark);
-      html.style.marginTop = `${-raised}px`;
-      put(line.getCenter(), html, 22, raised);
-    }
-    const named = new Set();
-    for (const { mark, path } of links) {
-      [path[0], path[path.length - 1]].forEach((at, end) => {
-        const name = mark.ends?.[end];
-        if (!name || name.length > 24 || named.has(name)) return;
-        named.add(name);
-        put(at, el("span", { className: "place" }, name), 7 * name.length, 14);
-      });
-    }
+    labels(this.#map, links).forEach((label) => label.addTo(this.#labels));
   }
 
   #background() {
@@ -218,13 +185,6 @@ export class MapView {
   #path(flat) {
     return unwrap(Array.from({ length: flat.length / 2 }, (_, i) => this.#place(flat[2 * i], flat[2 * i + 1])));
   }
-}
-
-/** A link's rank on its colour. @param {Mark} mark */
-export function badge({ rank, colour }) {
-  const element = el("span", { className: "rank" }, String(rank));
-  element.style.background = colour;
-  return element;
 }
 
 /**

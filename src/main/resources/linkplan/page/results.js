@@ -2,7 +2,7 @@
 
 import { curve } from "./curve.js";
 import { el } from "./dom.js";
-import { badge } from "./map.js";
+import { badge } from "./labels.js";
 import * as words from "./words.js";
 
 const MOST_ROWS = 500;
@@ -27,7 +27,7 @@ export function linksPanel(result, map) {
     geometry,
     rank: link.rank,
     colour: rankColour(i / Math.max(1, links.length - 1)),
-    ends: [link.from_name, link.to_name],
+    ends: [link.from_name, link.to_name].map((name) => (/^node \d+$/.test(name) ? "" : name)),
     tip: `${link.rank}. ${between(link)}: ${words.length(link.length_m)}, ${words.gain(link.gain, summary.before)}`,
   }));
   const ramp = `linear-gradient(to right, ${rankColour(0)}, ${rankColour(1)})`;
@@ -49,14 +49,10 @@ export function linksPanel(result, map) {
       ]),
     );
   }
-  const notes = [
-    summary.reason,
-    summary.cutShort && !summary.reason && "The time limit ended the search. This is the best plan found by then.",
-  ];
   return [
     ...panel,
-    ...warnings([...notes, ...summary.warnings], result),
-    downloads(result),
+    ...warnings([summary.reason, ...summary.warnings], result),
+    ...downloads(result),
     ...(links.length > 0 ? buildOrder(links, marks, summary, map) : []),
     ...(summary.objectives ? allObjectives(summary.objectives) : []),
     el("p", { className: "help" }, footnote(summary)),
@@ -89,7 +85,7 @@ export function problemsPanel(result, map) {
       ["Length", words.length(summary.lengthMetres)],
     ]),
     ...warnings(summary.warnings, result),
-    downloads(result),
+    ...downloads(result),
     el("h3", {}, rows.length > 0 ? `${words.count(features.length, "place")} to look at` : "No problems found"),
     ...(rows.length > 0 ? table(["Kind", "Detail"], 2, rows, features.length) : []),
   ];
@@ -118,7 +114,7 @@ function buildOrder(links, marks, summary, map) {
     rows.forEach((element, i) => element.classList.toggle("later", i >= built));
     if (built === 0) return "Nothing is built. Move the slider to add links in order.";
     const step = steps[built - 1];
-    const cost = spent(step.spent) + (summary.costUnit === "space" ? " of the network's length" : "");
+    const cost = spent(step.spent) + (summary.costUnit === "space" ? " of the network's length" : summary.budget ? " of the budget" : "");
     if (built === links.length) return `The whole plan takes ${cost}. Move the slider to see what to build first.`;
     const share = summary.gain > 0 ? `, which is ${words.percent(step.gain / summary.gain)} of the whole gain` : "";
     return `Building the first ${built === 1 ? "link" : `${built} links`} takes ${cost} and gives ${gain(step.gain)}${share}.`;
@@ -178,7 +174,7 @@ function downloads(result) {
   const anchors = result.downloads.map(({ label, url, fileName }) =>
     el("a", { className: "button", href: url, download: fileName, title: `Download ${fileName}` }, label),
   );
-  return el("div", { className: "downloads" }, ...anchors);
+  return [el("h3", {}, "Download"), el("div", { className: "downloads" }, ...anchors)];
 }
 
 /** @param {(Node | string)[]} cells @param {number} firstNumber the column from which cells are numbers @param {"td" | "th"} [tag] */

@@ -1,7 +1,7 @@
 // Turns what the user picked or dropped into one file for the server.
 
 const SHAPEFILE_PART = /\.(shp|shx|dbf|prj|cpg|cst)$/i;
-const SIDECAR = /\.(qix|sbn|sbx|qmd|qml|qpj|xsd|gfs|csvt|shp\.xml)$/i;
+const LAYER = /\.(shp|zip|geojson|json|gpkg|gml|csv)$/i;
 
 const CRC_TABLE = Uint32Array.from({ length: 256 }, (_, byte) => {
   let crc = byte;
@@ -15,13 +15,14 @@ const CRC_TABLE = Uint32Array.from({ length: 256 }, (_, byte) => {
  * @returns {Promise<File>}
  */
 export async function bundle(picked) {
-  const files = picked.length > 1 ? picked.filter((file) => !SIDECAR.test(file.name)) : picked;
-  const parts = files.filter((file) => SHAPEFILE_PART.test(file.name));
-  const stems = new Set(parts.map((file) => file.name.replace(SHAPEFILE_PART, "").toLowerCase()));
-  if (files.length - parts.length + stems.size !== 1) {
+  const parts = picked.filter((file) => SHAPEFILE_PART.test(file.name));
+  const layers = picked.filter((file) => LAYER.test(file.name));
+  if (picked.length === 1 && parts.length === 0) return picked[0];
+  // Indexes, styles and metadata that come along with a layer are passed over.
+  if (layers.length === 1 && !parts.includes(layers[0])) return layers[0];
+  if (layers.length > 1 || parts.length === 0) {
     throw new Error("Choose one layer at a time. Stations, barriers and other layers go under Advanced.");
   }
-  if (parts.length === 0) return files[0];
   const shapes = parts.find((file) => /\.shp$/i.test(file.name));
   if (!shapes || !parts.some((file) => /\.dbf$/i.test(file.name))) {
     throw new Error("A shapefile is several files. Choose its .shp, .dbf and .prj together, or a zip of them.");

@@ -19,7 +19,9 @@ export function money(amount) {
 
 /** @param {number} share */
 export function percent(share) {
-  return `${number(100 * share, Math.abs(share) < 0.01 ? 2 : 3)}%`;
+  const hundredths = 100 * share;
+  if (Math.abs(hundredths) < 1) return `${number(hundredths, 2)}%`;
+  return `${Math.abs(hundredths) < 100 ? hundredths.toFixed(1) : number(hundredths)}%`;
 }
 
 /** A gain, against the score before where that is not 0. @param {number} by @param {number} before */

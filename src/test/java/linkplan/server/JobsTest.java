@@ -1,12 +1,16 @@
 package linkplan.server;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static linkplan.server.Gate.echo;
 import static linkplan.server.Requests.STORED;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.net.Socket;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -63,6 +67,24 @@ class JobsTest {
       assertThat(gate.stopped).hasValue(1);
       assertThat(gate.started).hasValue(2);
       assertThat(host.get(running.statusLocation()).state()).isEqualTo("ProcessFailed");
+    }
+  }
+
+  @Test
+  void aClientThatStopsWaitingFreesItsWorker() throws IOException {
+    try (Host host = host()) {
+      try (Socket socket = new Socket(host.url().getHost(), host.url().getPort())) {
+        String get = "GET /" + Host.WPS + "Execute&identifier=test:Echo&DataInputs=text=x";
+        socket
+            .getOutputStream()
+            .write((get + " HTTP/1.1\r\nHost: localhost\r\n\r\n").getBytes(UTF_8));
+        for (int i = 0; i < 6000 && gate.started.get() == 0; i++) {
+          LockSupport.parkNanos(10_000_000);
+        }
+      }
+      awaitProgress(host, host.post(echo("next", STORED)));
+
+      assertThat(gate.stopped).hasValue(1);
     }
   }
 
