@@ -28,7 +28,6 @@ record Crs(
   static final Crs UNKNOWN = new Crs(null, null, null);
   static final Crs WGS84 = new Crs(DefaultGeographicCRS.WGS84, WGS84_CODE, null);
 
-  private static final int LONGEST_WKT = 20_000;
   private static final String WGS84_WKT =
       "GEOGCS[\"WGS 84\",DATUM[\"WGS_1984\",SPHEROID[\"WGS 84\",6378137,298.257223563]],"
           + "PRIMEM[\"Greenwich\",0],UNIT[\"degree\",0.0174532925199433],AUTHORITY[\"EPSG\",\"4326\"]]";
@@ -39,8 +38,6 @@ record Crs(
   private static final Pattern CODE_IN_WKT =
       Pattern.compile("(?i)(?:AUTHORITY|ID)\\[\"EPSG\",\\s*\"?(\\d{1,7})\"?\\]\\s*\\]$");
   private static final Pattern CODE_IN_NAME = Pattern.compile("(?i)EPSG.*[:#/](\\d{1,7})$");
-  private static final Pattern NORTH_THEN_EAST =
-      Pattern.compile("(?i)(AXIS\\[\"[^\"]*\",\\s*NORTH\\]),\\s*(AXIS\\[\"[^\"]*\",\\s*EAST\\])");
 
   /** What a result is to be labelled with. */
   static Crs of(SimpleFeatureType type) {
@@ -90,7 +87,7 @@ record Crs(
     if (prj.isEmpty() && epsg == null) {
       return UNKNOWN;
     }
-    String wkt = firstElement(prj);
+    String wkt = Prj.firstElement(prj);
     Matcher inText = CODE_IN_WKT.matcher(wkt);
     Integer code = epsg == null && inText.find() ? Integer.valueOf(inText.group(1)) : epsg;
     String kept = wkt.matches("(?is)(GEOGCS|PROJCS|COMPD_CS).*") ? prj : null;
@@ -111,29 +108,13 @@ record Crs(
   private static Crs parse(
       String wkt, String prj, @Nullable Integer code, Consumer<String> warnings) {
     try {
-      String eastFirst = NORTH_THEN_EAST.matcher(wkt).replaceAll("$2,$1");
-      CoordinateReferenceSystem system = CRS.parseWKT(eastFirst);
+
+      CoordinateReferenceSystem system = CRS.parseWKT(Prj.forGeoTools(wkt));
       CoordinateReferenceSystem flat = CRS.getHorizontalCRS(system);
       return new Crs(flat == null ? system : flat, code, prj);
     } catch (FactoryException | RuntimeException e) {
       return notUnderstood(prj.isEmpty() ? "EPSG:" + code : prj, warnings);
     }
-  }
-
-  /**
-   * Esri appends a vertical system after a comma. Empty when the brackets are unbalanced or absurd.
-   */
-  private static String firstElement(String wkt) {
-    int depth = 0;
-    for (int i = 0; i < Math.min(wkt.length(), LONGEST_WKT) && depth < Limits.NESTING; i++) {
-      char c = wkt.charAt(i);
-      if (c == '[' || c == '(') {
-        depth++;
-      } else if ((c == ']' || c == ')') && --depth == 0) {
-        return wkt.substring(0, i + 1);
-      }
-    }
-    return "";
   }
 
   private static @Nullable Crs lookUp(int code, @Nullable String prj) {
@@ -186,6 +167,7 @@ record Crs(
     if (!(system instanceof Formattable formattable)) {
       return null;
     }
-    return formattable.toWKT(Formattable.SINGLE_LINE, false);
+    String wkt = formattable.toWKT(Formattable.SINGLE_LINE, false);
+    return epsg == null ? wkt : Prj.forGdal(wkt);
   }
 }

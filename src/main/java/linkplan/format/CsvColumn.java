@@ -108,8 +108,7 @@ final class CsvColumn {
     return cells.stream().allMatch(String::isEmpty);
   }
 
-  @Nullable Object value(int row) {
-    String cell = cells.get(row);
+  @Nullable Object value(String cell) {
     if (mark != null) {
       return isMissing(cell) ? null : mark.parse(cell);
     }

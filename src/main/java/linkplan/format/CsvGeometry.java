@@ -118,8 +118,12 @@ final class CsvGeometry {
     return srid != 0 ? Crs.defined(srid, "", layer::warn) : implied;
   }
 
+  boolean isIn(List<String> cells) {
+    return !columns.stream().map(cells::get).allMatch(CsvColumn::isMissing);
+  }
+
   @Nullable Geometry read(List<String> cells, LayerBuilder layer) {
-    if (columns.stream().map(cells::get).allMatch(CsvColumn::isMissing)) {
+    if (!isIn(cells)) {
       return null;
     }
     if (columns.size() == 1) {
@@ -141,8 +145,7 @@ final class CsvGeometry {
         text.lastIndexOf(',') > text.lastIndexOf('.')
             ? text.replace(".", "").replace(',', '.')
             : text.replace(",", "");
-    Number number =
-        cell.matches(".*[°'’].*\\d.*") && cell.contains("°") ? null : Numbers.plain(text);
+    Number number = cell.indexOf('°') >= 0 && !cell.endsWith("°") ? null : Numbers.plain(text);
     if (number == null) {
       throw new Malformed(
           "has the coordinate " + Names.quoted(cell) + ", which is not a decimal number");

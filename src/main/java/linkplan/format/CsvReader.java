@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * the geometry's columns; rows above it are titles. A feature's number is its row's.
  */
 final class CsvReader {
-  private static final String SEPARATORS = ",;\t|";
+  private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
   private static final int MOST_TITLE_ROWS = 50;
   private static final int BYTES_PER_CELL = 48;
 
@@ -35,17 +35,26 @@ final class CsvReader {
     String text = Encodings.decode(content.bytes(), encoding, layer::warn);
     // DOS programs end a file with Ctrl-Z.
     text = text.endsWith("\u001A") ? text.substring(0, text.length() - 1) : text;
+    // The parser holds a whole row at once, however many cells it has.
+    if (text.chars().filter(c -> c == ',' || c == ';' || c == '\t' || c == '|').count()
+            * BYTES_PER_CELL
+        > Limits.memory()) {
+      throw Limits.tooLargeForMemory(content.name());
+    }
     Header header = header(content.name(), text);
     List<Row> rows = rows(content.name(), text, header, layer);
     List<String> names = header.row().cells();
     List<CsvColumn> columns = new ArrayList<>();
+    CsvGeometry geometry = header.geometry();
+    // A row of totals or units has no geometry, and must not turn a column of numbers into text.
+    List<Row> located = rows.stream().filter(row -> geometry.isIn(row.cells())).toList();
     for (int i = 0; i < names.size(); i++) {
       int column = i;
       columns.add(
-          new CsvColumn(names.get(i), rows.stream().map(row -> row.cells().get(column)).toList()));
+          new CsvColumn(
+              names.get(i), located.stream().map(row -> row.cells().get(column)).toList()));
     }
     CsvColumn.settleDecimalMarks(columns, header.separator(), layer::warn);
-    CsvGeometry geometry = header.geometry();
     int[] targets = new int[names.size()];
     for (int i = 0; i < targets.length; i++) {
       targets[i] =
@@ -53,16 +62,16 @@ final class CsvReader {
               ? -1
               : layer.newColumn(names.get(i));
     }
-    for (int r = 0; r < rows.size(); r++) {
+    for (Row row : rows) {
       for (int i = 0; i < targets.length; i++) {
         if (targets[i] >= 0) {
-          layer.set(targets[i], columns.get(i).value(r));
+          layer.set(targets[i], columns.get(i).value(row.cells().get(i)));
         }
       }
       try {
-        layer.add(rows.get(r).number(), geometry.read(rows.get(r).cells(), layer));
+        layer.add(row.number(), geometry.read(row.cells(), layer));
       } catch (Malformed e) {
-        throw layer.fault("Row " + rows.get(r).number(), e);
+        throw layer.fault("Row " + row.number(), e);
       }
     }
     return layer.build(
@@ -72,7 +81,7 @@ final class CsvReader {
   private static Header header(String name, String text) {
     Header best = null;
     List<String> widest = List.of();
-    for (char separator : SEPARATORS.toCharArray()) {
+    for (char separator : SEPARATORS) {
       List<Row> start = firstRows(text, separator);
       for (int i = 0; i < start.size(); i++) {
         Row row = start.get(i);

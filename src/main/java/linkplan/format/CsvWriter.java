@@ -13,6 +13,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.PrecisionModel;
 import org.locationtech.jts.io.WKTWriter;
 
@@ -36,12 +37,34 @@ final class CsvWriter {
     if (prj != null) {
       files.put("prj", prj.getBytes(UTF_8));
     }
-    files.put("csvt", types(table).getBytes(UTF_8));
+    files.put("csvt", types(withDegrees(table)).getBytes(UTF_8));
     files.put("csv", text(table, separator));
     return files;
   }
 
-  static byte[] text(Table table, char separator) {
+  /** A spreadsheet cannot map WKT, so points in WGS84 get columns of their own as well. */
+  private static Table withDegrees(Table table) {
+    if (!table.crs().isWgs84() || !table.geometryType().equals(Geometry.TYPENAME_POINT)) {
+      return table;
+    }
+    List<Table.Column> columns = new ArrayList<>(table.columns());
+    List.of("longitude", "latitude")
+        .forEach(
+            name ->
+                columns.add(
+                    new Table.Column(Names.unused(name, table.columnNames()), Table.Kind.REAL)));
+    List<Table.Row> rows = new ArrayList<>();
+    for (Table.Row row : table.rows()) {
+      List<@Nullable Object> values = new ArrayList<>(row.values());
+      values.add(row.geometry() instanceof Point point ? point.getX() : null);
+      values.add(row.geometry() instanceof Point point ? point.getY() : null);
+      rows.add(new Table.Row(row.geometry(), values));
+    }
+    return new Table(table.name(), table.crs(), table.geometryType(), columns, rows);
+  }
+
+  static byte[] text(Table layer, char separator) {
+    Table table = withDegrees(layer);
     // Excel takes a file for UTF-8 only by its byte-order mark, which other tools trip over.
     StringBuilder text = new StringBuilder();
     try (CSVPrinter csv =

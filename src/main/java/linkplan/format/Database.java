@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.HashMap;
@@ -31,7 +33,7 @@ final class Database {
   /** The user part runs to the last @ before the host, so a password needs no escaping. */
   private static final Pattern URL =
       Pattern.compile(
-          "(?is)postgres(?:ql)?://(?:(?<user>[^:@/?]*)(?::(?<password>(?:(?![?&](?:query|table|password)=).)*))?@)?"
+          "(?is)postgres(?:ql)?://(?:(?<user>[^:@/?]*)(?::(?<password>(?:(?![?&]\\w+=).)*))?@)?"
               + "(?<host>\\[[^]]*]|[^:/?#@]*)(?::(?<port>\\d{1,5}))?(?:/(?<dbname>[^?#@]*))?"
               + "(?:\\?(?<parameters>.*)|#(?<table>.*))?");
 
@@ -134,6 +136,7 @@ final class Database {
 
   /** A connection with a transaction begun. */
   Connection connect() {
+    findPgpassUnderHome();
     Properties properties = new Properties();
     PASSED_ON.stream()
         .filter(settings::containsKey)
@@ -168,6 +171,19 @@ final class Database {
                   ? "Give the password in PGPASSWORD or ~/.pgpass."
                   : "Check the host, port and database name."),
           e);
+    }
+  }
+
+  /**
+   * psql looks under $HOME, and the driver under the account's own home, which may be elsewhere.
+   */
+  private static void findPgpassUnderHome() {
+    String home = System.getenv("HOME");
+    if (home != null
+        && System.getenv("PGPASSFILE") == null
+        && Files.exists(Path.of(home, ".pgpass"))) {
+      System.getProperties()
+          .putIfAbsent("org.postgresql.pgpassfile", Path.of(home, ".pgpass").toString());
     }
   }
 

@@ -121,7 +121,7 @@ final class DbfReader {
     ByteArrayOutputStream full = new ByteArrayOutputStream();
     for (Field field : fields) {
       collect(field.header(), NAME_BYTES, full);
-      for (int row = 0; row < rows && field.type() == 'C'; row++) {
+      for (int row = 0; row < rows && field.type() == 'C' && field.width() > 0; row++) {
         int start = firstRow + row * rowBytes + field.offset();
         collect(start, field.width(), length(start, field.width()) == field.width() ? full : whole);
       }

@@ -78,6 +78,12 @@ final class Encodings {
   /** The likeliest encoding of text that is not UTF-8. The warning shows a word as it was read. */
   static Charset guess(byte[] bytes, Consumer<String> warnings) {
     byte[] words = wordsBeyondAscii(bytes);
+    String asUtf8 = new String(words, UTF_8);
+    long broken = asUtf8.chars().filter(c -> c == '\uFFFD').count();
+    if (asUtf8.chars().filter(c -> c > Byte.MAX_VALUE).count() > 3 * broken) {
+      warnings.accept("it is UTF-8 but for a few stray bytes, so some letters are lost.");
+      return UTF_8;
+    }
     Charset charset = isAccentedLatin(words) ? likeliestWestern(words) : detected(words);
     String example = new String(words, charset).strip().split(" ", 2)[0];
     warnings.accept(

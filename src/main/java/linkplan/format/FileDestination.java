@@ -1,10 +1,11 @@
 package linkplan.format;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -137,8 +138,9 @@ final class FileDestination extends Destination {
                 : CsvWriter.write(
                     table, Names.extension(main.toString()).equals("tsv") ? '\t' : ','));
     byte[] body = Objects.requireNonNull(parts.remove(format == Format.SHAPEFILE ? "shp" : "csv"));
-    if (isShared(main, "prj")) {
-      checkSharedPrj(main, parts.get("prj"));
+    if (isShared(main, "prj") && !DiskContent.siblings(main, "prj").isEmpty()) {
+      checkSharedPrj(main, table.crs().wkt());
+      parts.remove("prj");
     }
     // The main file goes first and comes back last, so that no mix of old and new can be opened.
     delivery.remove(main);
@@ -156,9 +158,9 @@ final class FileDestination extends Destination {
     delivery.add(main, body);
   }
 
-  private static void checkSharedPrj(Path main, byte @Nullable [] wanted) throws IOException {
+  private static void checkSharedPrj(Path main, @Nullable String wanted) throws IOException {
     for (Path prj : DiskContent.siblings(main, "prj")) {
-      if (!Arrays.equals(Files.readAllBytes(prj), wanted)) {
+      if (!new String(Files.readAllBytes(prj), UTF_8).strip().equals(wanted)) {
         throw new BadInputException(
             prj
                 + " gives another layer's coordinate system, which "

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Names of files, layers and columns. */
 final class Names {
+  static final String HOW_TO_CHOOSE =
+      "Say which one, with --layer NAME or by adding #NAME to its location.";
+
   private static final int LISTED = 20;
   private static final int QUOTED = 40;
 
@@ -47,12 +50,7 @@ final class Names {
         return layers.get(0);
       }
       throw new BadInputException(
-          holder
-              + " holds "
-              + layers.size()
-              + " layers: "
-              + listed(layers)
-              + ". Say which one, with --layer NAME or by adding #NAME to its location.");
+          holder + " holds " + layers.size() + " layers: " + listed(layers) + ". " + HOW_TO_CHOOSE);
     }
     if (layers.contains(wanted)) {
       return wanted;

@@ -38,8 +38,11 @@ final class ShapefileWriter {
     int type = shapeType(table);
     List<byte[]> records = table.rows().stream().map(row -> record(type, row.geometry())).toList();
     ByteBuffer shp =
-        header(type, table.bounds(), records.stream().mapToInt(record -> record.length + 8).sum());
-    ByteBuffer shx = header(type, table.bounds(), records.size() * 8);
+        ByteBuffer.allocate(
+            HEADER_BYTES + records.stream().mapToInt(record -> record.length + 8).sum());
+    ByteBuffer shx = ByteBuffer.allocate(HEADER_BYTES + records.size() * 8);
+    header(shp, type, table.bounds());
+    header(shx, type, table.bounds());
     int number = 0;
     for (byte[] record : records) {
       // Offsets and lengths count 16-bit words.
@@ -96,13 +99,12 @@ final class ShapefileWriter {
     return dimension == 1 ? LINE : POLYGON;
   }
 
-  private static ByteBuffer header(int type, Envelope bounds, int bodyBytes) {
-    ByteBuffer file = ByteBuffer.allocate(HEADER_BYTES + bodyBytes);
+  private static void header(ByteBuffer file, int type, Envelope bounds) {
     file.putInt(ShapefileReader.FILE_CODE).position(24).putInt(file.capacity() / 2);
     box(
         file.order(ByteOrder.LITTLE_ENDIAN).putInt(VERSION).putInt(type),
         bounds.isNull() ? new Envelope(0, 0, 0, 0) : bounds);
-    return file.order(ByteOrder.BIG_ENDIAN).position(HEADER_BYTES);
+    file.order(ByteOrder.BIG_ENDIAN).position(HEADER_BYTES);
   }
 
   private static byte[] record(int type, @Nullable Geometry geometry) {

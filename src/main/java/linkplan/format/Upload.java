@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import linkplan.network.BadInputException;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 
@@ -16,10 +17,13 @@ import org.jspecify.annotations.Nullable;
 public final class Upload {
   private static final Pattern CHARSET = Pattern.compile("(?i)charset=\"?([\\w.-]+)");
 
+  private static final Pattern LAYER = Pattern.compile("(?i);\\s*layer=\"?([^\";]+)");
+
   private Upload() {}
 
   /**
-   * The content decides the format, since clients often send no MIME type or a wrong one.
+   * The content decides the format, since clients often send no MIME type or a wrong one. The
+   * type's {@code charset} and {@code layer} parameters are honoured.
    *
    * @param name what messages call the layer
    */
@@ -34,7 +38,11 @@ public final class Upload {
                     .isPresent()
             ? ""
             : extension(mime);
-    return read(name + extension, content, new LayerReader(null, encoding, maxUnzippedBytes));
+    Matcher layer = LAYER.matcher(mime == null ? "" : mime);
+    return read(
+        name + extension,
+        content,
+        new LayerReader(layer.find() ? layer.group(1).strip() : null, encoding, maxUnzippedBytes));
   }
 
   /** For GeoJSON, GML or CSV that is already decoded, whatever encoding it declares. */
@@ -45,6 +53,10 @@ public final class Upload {
   private static SimpleFeatureCollection read(String name, byte[] content, LayerReader reader) {
     try {
       return reader.read(new MemoryContent(name, content, MemoryContent.Sidecars.NONE));
+    } catch (BadInputException e) {
+      String advice = "Send a file with only one, or add \"; layer=NAME\" to its MIME type.";
+      throw new BadInputException(
+          String.valueOf(e.getMessage()).replace(Names.HOW_TO_CHOOSE, advice), e);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -103,9 +103,12 @@ class SourcesTest {
     db.load(BACKBONE, "backbone");
     db.sql("CREATE ROLE guarded SUPERUSER LOGIN PASSWORD 's3cr@t/x'");
     String url = db.url().replace("planner", "guarded");
-    Path pgpass = Files.writeString(folder.resolve("pgpass"), "*:*:*:guarded:s3cr@t/x\n");
+    Path pgpass = Files.writeString(folder.resolve(".pgpass"), "*:*:*:guarded:s3cr@t/x\n");
     for (Map<String, String> variable :
-        List.of(Map.of("PGPASSWORD", "s3cr@t/x"), Map.of("PGPASSFILE", pgpass.toString()))) {
+        List.of(
+            Map.of("PGPASSWORD", "s3cr@t/x"),
+            Map.of("PGPASSFILE", pgpass.toString()),
+            Map.of("HOME", folder.toString()))) {
       ProcessBuilder command = Program.java(Main.class, "inspect", url + "?table=backbone");
       command.environment().remove("PGPASSWORD");
       command.environment().putAll(variable);

@@ -2,6 +2,7 @@ package linkplan.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static linkplan.format.Layers.assertRefused;
+import static linkplan.format.Layers.bytes;
 import static linkplan.format.Layers.column;
 import static linkplan.format.Layers.epsg;
 import static linkplan.format.Layers.features;
@@ -50,6 +51,12 @@ class CsvTest {
   }
 
   @Test
+  void pointsAreWrittenWithLongitudeAndLatitude() {
+    assertThat(new String(Download.csv(text("wkt\nSRID=4326;POINT(1.5 2)")), UTF_8))
+        .isEqualTo("longitude,latitude,WKT\r\n1.5,2.0,POINT (1.5 2)\r\n");
+  }
+
+  @Test
   void codesStayText() {
     assertThat(column(text("id,x,y\n007,1,2\n7,1,2\n"), "id")).containsExactly("007", "7");
   }
@@ -60,6 +67,20 @@ class CsvTest {
     assertThat(column(text("n;x;y\n1.234;1.5;2\n"), "n")).containsExactly(1.234);
     assertThat(warnings(text("n;x;y\n1.234;1;2\n")))
         .contains("\"1.234\" in \"n\" could be read in two ways");
+  }
+
+  @Test
+  void aRowOfTotalsOrUnitsLeavesNumbersAsNumbers() {
+    assertThat(column(text("n;x;y\nMW;;\n1.234;1,5;2\nTotal;;\n"), "n"))
+        .containsExactly(null, 1234L, null);
+  }
+
+  @Test
+  void oneStrayByteSpoilsNoOtherWord() {
+    byte[] csv = "name,x,y\nZürich Genève Łódź,1,2\nA?,1,2\n".getBytes(UTF_8);
+    csv[csv.length - 6] = (byte) 0xEB;
+    assertThat(column(bytes("a", csv), "name")).startsWith("Zürich Genève Łódź");
+    assertThat(warnings(bytes("a", csv))).contains("stray bytes");
   }
 
   @Test

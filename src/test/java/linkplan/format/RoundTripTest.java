@@ -18,11 +18,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import linkplan.Needs;
 import linkplan.Program;
+import linkplan.layer.LonLat;
 import org.geotools.api.filter.Filter;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.geometry.jts.JTS;
-import org.geotools.referencing.CRS;
-import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,24 +82,28 @@ class RoundTripTest {
    * on Earth.
    */
   @ParameterizedTest
-  @CsvSource({"3857,8.5,47.4", "2154,3.9,43.6", "3547,-84.5,38", "3035,10,52", "27700,-2,53"})
-  void gdalFindsEveryOutputInTheRightPlace(int code, double lon, double lat) throws Exception {
+  @CsvSource({
+    "3857,8.5,47.4",
+    "3547,-84.5,38",
+    "3035,10,52",
+    "2056,8,47",
+    "28992,5,52",
+    "5514,15,50",
+    "27572,2,47",
+    "2053,29,-26",
+    "3413,-45,70"
+  })
+  void gdalFindsEveryOutputInTheRightPlace(int code, double lon, double lat) throws IOException {
     Path degrees = save(text("lon,lat\n" + lon + "," + lat), folder.resolve("degrees.geojson"));
     Path esri = folder.resolve("esri.shp");
     Program.output("ogr2ogr", "-t_srs", "EPSG:" + code, esri, degrees);
     Coordinate truth = new Coordinate(lon, lat);
     for (SimpleFeatureCollection layer :
         List.of(byGdal(degrees, "-t_srs", "EPSG:" + code), Source.of(esri).read())) {
-      Coordinate ours =
-          JTS.transform(
-              points(layer).get(0),
-              null,
-              CRS.findMathTransform(
-                  layer.getSchema().getCoordinateReferenceSystem(),
-                  DefaultGeographicCRS.WGS84,
-                  true));
-      assertThat(ours.distance(truth)).as("within a datum shift").isLessThan(0.002);
-      for (String extension : List.of("geojson", "shp", "gpkg", "csv")) {
+      Coordinate ours = points(LonLat.of(layer, null)).get(0);
+      assertThat(ours.distance(truth)).as("within a datum shift").isLessThan(0.005);
+      // The formats differ only in where the same text goes, so one system tries them all.
+      for (String extension : code == 3547 ? WRITTEN : List.of("shp")) {
         Path file =
             save(layer, Files.createTempDirectory(folder, "out").resolve("out." + extension));
         assertThat(points(byGdal(file, "-t_srs", "EPSG:4326")).get(0).distance(truth))

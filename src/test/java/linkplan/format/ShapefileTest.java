@@ -175,6 +175,12 @@ class ShapefileTest {
     assertRefused(() -> Source.of(zip).withLayer("paths").read(), "no layer \"paths\"");
     assertThat(Source.of(zip + "#Rails").read().getSchema().getTypeName()).isEqualTo("rails");
     assertThat(Source.list(folder.toString())).containsOnlyKeys("rails", "roads");
+    assertRefused(() -> bytes("upload", Layers.zip(files)), "rails, roads", "MIME type");
+    assertThat(
+            Upload.read("upload", Layers.zip(files), "application/zip; layer=rails", 1 << 20)
+                .getSchema()
+                .getTypeName())
+        .isEqualTo("rails");
   }
 
   @Test
