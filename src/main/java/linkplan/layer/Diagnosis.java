@@ -19,6 +19,10 @@ import org.locationtech.jts.geom.Envelope;
 /** Finds the places where a network may not connect as its author meant. */
 public final class Diagnosis {
   private static final double NEAR_METRES = 25;
+
+  /** In multiples of the station snap distance. Beyond it, a stray's distance is not measured. */
+  private static final double FARTHEST_STRAY = 200;
+
   private static final int MOST_CROSSINGS = 100_000;
 
   /** The kinds of problem. */
@@ -182,7 +186,9 @@ public final class Diagnosis {
     for (Node station : mapped.joined().strays()) {
       monitor.check();
       List<Foot> feet = new ArrayList<>();
-      for (double within = 2 * limit; feet.isEmpty() && within < 1e8; within *= 4) {
+      for (double within = 2 * limit;
+          feet.isEmpty() && within < FARTHEST_STRAY * limit;
+          within *= 4) {
         index.near(station.x(), station.y(), within, feet::add);
       }
       Double metres = feet.stream().map(Foot::metres).min(Comparator.naturalOrder()).orElse(null);

@@ -11,7 +11,8 @@ import org.locationtech.jts.geom.Envelope;
 /**
  * The network layer's own coordinates, in which all geometry is done, and what they mean on the
  * ground. Results therefore never pass through a transform. In a geographic frame x is always the
- * longitude, and the way between two points is the short one, across ±180° if need be.
+ * longitude, and the way between two points is the short one, across ±180° if need be. Only the
+ * planar space does not wrap.
  */
 final class Frame {
   private static final int SCALE_CELLS = 64;
@@ -24,14 +25,16 @@ final class Frame {
   private final Envelope bounds;
   private final boolean swapped;
   private final double degreesPerUnit;
+  private final double period;
   private final @Nullable Scale[] scales = new Scale[SCALE_CELLS * SCALE_CELLS];
 
-  private Frame(@Nullable Reference reference, Envelope bounds) {
+  private Frame(@Nullable Reference reference, Envelope bounds, Space space) {
     this.reference = reference;
     this.bounds = bounds;
     this.swapped = reference != null && reference.isLatitudeFirst();
     this.degreesPerUnit =
         reference != null && reference.isGeographic() ? reference.degreesPerUnit() : 0;
+    this.period = degreesPerUnit == 0 || space == Space.PLANAR ? 0 : 360 / degreesPerUnit;
   }
 
   /** Works out a network layer's frame. Only the planar space can do without a place on Earth. */
@@ -42,23 +45,25 @@ final class Frame {
       if (!chosen.admits(bounds)) {
         throw notDegrees(layer, "Set `crs` to the EPSG code that they are really in.");
       }
-      return new Frame(chosen, bounds).labelled(Layer.EPSG, epsg);
+      return new Frame(chosen, bounds, space).labelled(Layer.EPSG, epsg);
     }
     Reference declared = declared(layer);
-    if (declared != null && declared.admits(bounds)) {
-      return new Frame(declared, bounds)
+    // In a plane, points at y = 90 are not all one place.
+    boolean atPole = space == Space.PLANAR && Math.max(-bounds.getMinY(), bounds.getMaxY()) == 90;
+    if (declared != null && declared.admits(bounds) && !(atPole && declared.isGeographic())) {
+      return new Frame(declared, bounds, space)
           .labelled(Layer.EPSG, layer.userData(Layer.EPSG))
           .labelled(Layer.PRJ, layer.userData(Layer.PRJ));
     }
-    if (declared == null && Reference.fitsLonLat(bounds)) {
+    if (declared == null && Reference.fitsLonLat(bounds) && !atPole) {
       warnings.add(assumedLonLat(layer) + " If they are not, set `crs`.");
-      return new Frame(Reference.WGS84, bounds).labelled(Layer.EPSG, 4326);
+      return new Frame(Reference.WGS84, bounds, space).labelled(Layer.EPSG, 4326);
     }
     if (space == Space.PLANAR) {
       warnings.add(
           "`%s` has no coordinate system that fits its numbers, so its units are taken as metres. If they are not, set `crs`."
               .formatted(layer.input()));
-      return new Frame(null, bounds);
+      return new Frame(null, bounds, space);
     }
     String advice = "Set `crs` to its EPSG code, or `space` to planar for a plain drawing.";
     throw declared != null
@@ -112,12 +117,12 @@ final class Frame {
 
   /** The width of the world in x, or 0 when x does not wrap. */
   double period() {
-    return degreesPerUnit == 0 ? 0 : 360 / degreesPerUnit;
+    return period;
   }
 
   /** The x that means the same place as this one, and lies nearest to another. */
   double beside(double x, double other) {
-    double period = period();
+
     return period == 0 || Math.abs(x - other) <= period / 2
         ? x
         : x - period * Math.rint((x - other) / period);

@@ -9,6 +9,10 @@ import linkplan.network.Monitor;
 
 /** The steps from a layer's features to joined lines with named, weighted nodes. */
 final class Joining {
+  // Many short straight lines are real routes cut into segments, not a diagram.
+  private static final int MANY_LINES = 200;
+  private static final double SEGMENT_METRES = 500;
+
   private Joining() {}
 
   static Joined of(Layer layer, Frame frame, Reading reading, Warnings warnings, Monitor monitor) {
@@ -18,7 +22,8 @@ final class Joining {
       monitor.progress(0.1 + 0.1 * line / strands.size(), "Measuring the lines");
       metres += frame.groundLength(strands.get(line).path());
     }
-    boolean schematic = strands.stream().allMatch(strand -> strand.points() <= 2);
+    boolean inSegments = strands.size() >= MANY_LINES && metres / strands.size() < SEGMENT_METRES;
+    boolean schematic = !inSegments && strands.stream().allMatch(strand -> strand.points() <= 2);
     Sketch lines =
         reading.byIds()
             ? IdJoin.sketch(strands, frame, monitor.part(0.2, 0.8))

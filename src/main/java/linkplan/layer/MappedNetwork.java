@@ -26,7 +26,7 @@ public final class MappedNetwork {
    * @param drawn every piece, even those that the graph has no use for
    * @param kept the nodes of the graph, and the pieces that may become its edges
    * @param strays the stations that lie too far from every line
-   * @param schematic whether every line is straight, and so says nothing of its route
+   * @param schematic whether it is a diagram of straight lines, which say nothing of their routes
    */
   record Joined(
       Sketch drawn, Sketch kept, List<Node> strays, double drawnMetres, boolean schematic) {}

@@ -90,7 +90,7 @@ record Strand(double[] path, int row, String level, String first, String last, b
     int order = Arrays.compare(path, Paths.reversed(path));
     return order < 0 || (order == 0 && first.compareTo(last) <= 0)
         ? this
-        : new Strand(Paths.reversed(path), row, level, last, first, true);
+        : new Strand(Paths.reversed(path), row, level, /* first= */ last, /* last= */ first, true);
   }
 
   int points() {

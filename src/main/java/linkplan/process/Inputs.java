@@ -187,8 +187,8 @@ final class Inputs {
               .input("clearance", "Clearance", Syntax.distance())
               .help(
                   "A link is left out when most of it runs alongside existing lines, closer than"
-                      + " this. 0 allows such links. By default it is a twentieth of the link's length and"
-                      + " at least 5 m, or 0 when every line in the layer is straight."));
+                      + " this. 0 allows such links. By default it is a twentieth of the link's length"
+                      + " and at least 5 m, or 0 for a diagram of straight lines."));
   static final Input<Double> COST_PER_KM =
       add(
           PRICES

@@ -44,7 +44,7 @@ final class Job {
     Monitor reading = progress.strictlyUntil(host.limits.maxTime()).part(0, 0);
     try {
       MemoryPool.Lease lease =
-          host.layers.lease(host.layerBytes(request.layers().values(), reading), reading);
+          host.layers.lease(host.layerBytes(request.layers().values(), reading), strictMonitor());
       try (lease) {
         request.layers().forEach((name, features) -> read(name, features, reading));
         Cautions.check(this);

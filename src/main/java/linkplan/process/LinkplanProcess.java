@@ -49,6 +49,11 @@ final class LinkplanProcess implements RenderingProcess {
       return work.get();
     } catch (BadInputException | CancellationException e) {
       throw new ProcessException(String.valueOf(e.getMessage()), e);
+    } catch (RuntimeException e) {
+      // GeoServer recognises its own exceptions, such as the one for a dismissed job.
+      boolean hosts =
+          e instanceof ProcessException || e.getClass().getName().startsWith("org.geoserver.");
+      throw hosts ? e : new ProcessException(e.toString(), e);
     }
   }
 

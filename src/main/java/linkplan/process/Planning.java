@@ -83,7 +83,7 @@ final class Planning {
           List.of(Inputs.COST_PER_KM, Inputs.COST_PER_LINK));
     } else if (!job.prices().hasRates() && drawn.filter(DrawnLinks::hasPrices).isEmpty()) {
       throw new BadInputException(
-          "`budget` is a plain number, which means money, but links have no price. Set `costPerKm` or `costPerLink`, or give the budget a unit, as in 10% or 25km.");
+          "`budget` is a plain number, which means money, but links have no price. Set `costPerKm` or `costPerLink`, or give the budget a unit, as in 25km or 10%.");
     }
   }
 

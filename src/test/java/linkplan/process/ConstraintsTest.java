@@ -121,6 +121,15 @@ class ConstraintsTest {
   }
 
   @Test
+  void aStreetCutIntoStraightSegmentsIsNotTakenForADiagram() {
+    String[] segments =
+        IntStream.range(0, 200)
+            .mapToObj(i -> 10 * i + " 0, " + 10 * (i + 1) + " 0")
+            .toArray(String[]::new);
+    assertThat(reason("network", metres(segments))).contains("199 alongside an existing line");
+  }
+
+  @Test
   void aPlanOfTinyLinksNamesTheOptionThatRemovesThem() {
     String[] dashes =
         IntStream.range(0, 8)

@@ -99,6 +99,14 @@ class CoordinatesTest {
   }
 
   @Test
+  void aPlaneHasNoAntimeridianAndNoPoles() {
+    assertThat(inspect(degrees("-100 0, 100 0", "0 0, 0 50"), "space", "planar").shape())
+        .containsExactly(4, 3, 1);
+    assertThat(inspect(degrees("0 0, 0 90", "50 0, 50 90"), "space", "planar").shape())
+        .containsExactly(4, 2, 2);
+  }
+
+  @Test
   void groundTakesOverNearAPole() {
     Run run = plan(degrees("0 88, 0 90", "120 90, 120 88"), "budget", "400km");
     assertThat(run.shape()).containsExactly(3, 2, 1);

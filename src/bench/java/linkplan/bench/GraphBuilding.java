@@ -1,0 +1,86 @@
+package linkplan.bench;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import linkplan.format.Source;
+import linkplan.layer.Join;
+import linkplan.layer.Layer;
+import linkplan.layer.MappedNetwork;
+import linkplan.layer.Reading;
+import linkplan.layer.Space;
+import linkplan.layer.Warnings;
+import linkplan.network.Monitor;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.data.DataUtilities;
+import org.geotools.data.collection.ListFeatureCollection;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * Times the step from features to graph for a whole layer and for its most westerly tenth, under
+ * each rule for joining lines. Run it with -Xmx1g. Its argument is the layer, by default Aleppo.
+ */
+public final class GraphBuilding {
+  private static final int WARM_UPS = 3;
+  private static final int RUNS = 7;
+
+  private GraphBuilding() {}
+
+  public static void main(String[] args) {
+    Path file = Path.of(args.length > 0 ? args[0] : "../shared/data/real/aleppo-roads.gpkg");
+    SimpleFeatureCollection whole = Source.of(file).read();
+    List<SimpleFeature> features = DataUtilities.list(whole);
+    SimpleFeatureCollection tenth =
+        new ListFeatureCollection(
+            whole.getSchema(),
+            features.stream()
+                .sorted(Comparator.comparing(GraphBuilding::start))
+                .limit(features.size() / 10)
+                .toList());
+    System.out.printf(
+        "%,d lines in a heap of %,d MB; medians of %d runs%n",
+        features.size(), Runtime.getRuntime().maxMemory() >> 20, RUNS);
+    for (Join join : Join.values()) {
+      double all = median(whole, join);
+      double part = median(tenth, join);
+      System.out.printf(
+          "%-9s whole %.3f s, a tenth %.3f s, ratio %.1f%n", join, all, part, all / part);
+    }
+  }
+
+  private static Coordinate start(SimpleFeature feature) {
+    return ((Geometry) feature.getDefaultGeometry()).getCoordinate();
+  }
+
+  private static double median(SimpleFeatureCollection features, Join join) {
+    Optional<String> none = Optional.empty();
+    Reading reading =
+        new Reading(
+            Optional.empty(),
+            Space.MERCATOR,
+            join,
+            0.1,
+            none,
+            none,
+            none,
+            none,
+            none,
+            Optional.empty(),
+            50,
+            0,
+            Integer.MAX_VALUE);
+    double[] seconds = new double[WARM_UPS + RUNS];
+    for (int run = 0; run < seconds.length; run++) {
+      long start = System.nanoTime();
+      Warnings warnings = new Warnings();
+      MappedNetwork.of(
+          Layer.read("network", features, warnings, Monitor.NONE), reading, warnings, Monitor.NONE);
+      seconds[run] = (System.nanoTime() - start) / 1e9;
+    }
+    return Arrays.stream(seconds).skip(WARM_UPS).sorted().toArray()[RUNS / 2];
+  }
+}
