@@ -69,7 +69,7 @@ final class AttackGraph {
 
   /** The work of one attack. */
   long attackWork() {
-    return 20 + 2L * nodes + 4L * edges;
+    return 40 + 4L * nodes + 9L * edges;
   }
 
   void add(int link) {

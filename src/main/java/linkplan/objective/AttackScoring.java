@@ -13,7 +13,7 @@ final class AttackScoring implements Scoring {
   /** Beyond this, replaying attacks for each possible link is too slow. */
   private static final int MOST_NODES_TO_REPLAY = 400;
 
-  private static final int MOST_ORDERS = 10_000;
+  private static final int MOST_ORDERS = 4_000;
   private static final int ENOUGH_ORDERS = 1_000;
   private static final int FEWEST_ORDERS = 4;
   private static final int FEWEST_STRETCHES = 16;

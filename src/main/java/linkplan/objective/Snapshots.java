@@ -93,7 +93,7 @@ final class Snapshots implements GainModel {
       IntStream.range(0, raised.length).forEach(node -> raised[node] += batch[node]);
     }
     Arrays.fill(taken, false);
-    work += 5L * count * graph.attackWork();
+    work += 3L * count * graph.attackWork();
   }
 
   /** How many nodes stand in each snapshot. Sets each snapshot's worth. */

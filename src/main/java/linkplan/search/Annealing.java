@@ -18,8 +18,8 @@ final class Annealing implements Refiner {
     return Double.parseDouble(System.getProperty(name, "" + d));
   }
 
-  private static final double FIRST_HEAT = p("h0", 0.08);
-  private static final double LAST_HEAT = p("h1", 0.004);
+  private static final double FIRST_HEAT = p("h0", 0.18);
+  private static final double LAST_HEAT = p("h1", 0.01);
   private static final double FIRST_ORDERS = p("k0", 16);
   private static final double LAST_ORDERS = p("k1", 128);
   private static final double SLACK = p("slack", 0.8);

@@ -22,7 +22,7 @@ final class Auto {
   static final int MOST_NODES_TO_REFINE = 2_500;
 
   private static final int LANES = Integer.getInteger("lanes", 4);
-  private static final double WORK = 8e9;
+  private static final double WORK = 14e9;
   private static final double TREE_SHARE = Annealing.p("tree", 0.08);
   private static final double MOST_TREE_WORK = 2e9;
   private static final double ROUND_WORK = 4e7;

@@ -28,12 +28,7 @@ final class Baselines {
     SplittableRandom random = new SplittableRandom(job.seed(Job.Draw.SEARCH));
     Moves moves = new Moves(job, Starters.all(job));
     int[] actions = new int[moves.mostActions()];
-    for (int count = moves.list(actions, 0); count > 0; count = moves.list(actions, 0)) {
-      if (job.isOutOfTime(monitor)) {
-        break;
-      }
-      moves.play(actions[random.nextInt(count)]);
-    }
+    while (!job.isOutOfTime(monitor) && moves.playAtRandom(actions, random)) {}
     return moves.plan.toArray();
   }
 

@@ -1,6 +1,7 @@
 package linkplan.search;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import linkplan.network.Links;
 
 /**
@@ -77,6 +78,15 @@ final class Moves {
       plan.add(action);
       stub = NO_STUB;
     }
+  }
+
+  /** Plays any available action, listing them in the given array. Returns false if there is none. */
+  boolean playAtRandom(int[] actions, SplittableRandom random) {
+    int count = list(actions, 0);
+    if (count > 0) {
+      play(actions[random.nextInt(count)]);
+    }
+    return count > 0;
   }
 
   /** Makes the present state the root, to which {@link #rewind} returns. */

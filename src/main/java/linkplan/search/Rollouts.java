@@ -4,9 +4,10 @@ import java.util.SplittableRandom;
 import linkplan.network.Links;
 
 /**
- * The default policy, which finishes a plan at random. With a bias β, it draws (first, second)
- * pairs in proportion to (c_max − c)^β, where c_max is the dearest link that is affordable at the
- * root. Reduction does not apply here. Nothing is allocated.
+ * The default policy, which finishes a plan at random. With no bias it takes any available action,
+ * as plain UCT does. With a bias β, it draws (first, second) pairs in proportion to (c_max − c)^β,
+ * where c_max is the dearest link that is affordable at the root, and reduction does not apply.
+ * Nothing is allocated.
  */
 final class Rollouts {
   private static final int NONE = -1;
@@ -78,6 +79,10 @@ final class Rollouts {
 
   /** Plays on until no link fits. */
   void finish(Moves moves) {
+    if (bias == 0) {
+      while (moves.playAtRandom(actions, random)) {}
+      return;
+    }
     if (moves.stub != Moves.NO_STUB) {
       moves.play(drawSecond(moves.list(actions, 0)));
     }
