@@ -35,6 +35,8 @@ import picocli.CommandLine.Spec;
       PlanCommand.class,
       EvaluateCommand.class,
       InspectCommand.class,
+      CompareCommand.class,
+      GenerateCommand.class,
       ServeCommand.class,
       CheckCommand.class,
     })

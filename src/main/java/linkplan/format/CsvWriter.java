@@ -88,6 +88,10 @@ final class CsvWriter {
     return text.toString().getBytes(UTF_8);
   }
 
+  static String line(List<?> values) {
+    return CSVFormat.RFC4180.format(values.stream().map(CsvWriter::cell).toArray()) + "\r\n";
+  }
+
   private static String types(Table table) {
     StringBuilder types = new StringBuilder();
     for (Table.Column column : table.columns()) {

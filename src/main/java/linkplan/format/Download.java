@@ -15,6 +15,11 @@ public final class Download {
     return CsvWriter.text(Table.of(features), ',');
   }
 
+  /** One line of CSV, for a table that is no layer. Its text never becomes a formula. */
+  public static String csvLine(List<?> values) {
+    return CsvWriter.line(values);
+  }
+
   public static byte[] zippedShapefile(SimpleFeatureCollection features) {
     return ShapefileWriter.zip(List.of(Table.of(features)));
   }

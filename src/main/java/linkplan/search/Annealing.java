@@ -14,17 +14,25 @@ import linkplan.objective.SampledEvaluator;
  * left over is valued while the search is hot, which lets a link go before a better one is found.
  */
 final class Annealing implements Refiner {
-  static double p(String name, double d) {
-    return Double.parseDouble(System.getProperty(name, "" + d));
-  }
+  /** Temperatures, as shares of the mean gain of a link. */
+  private static final double FIRST_HEAT = 0.28;
 
-  private static final double FIRST_HEAT = p("h0", 0.18);
-  private static final double LAST_HEAT = p("h1", 0.01);
-  private static final double FIRST_ORDERS = p("k0", 16);
-  private static final double LAST_ORDERS = p("k1", 128);
-  private static final double SLACK = p("slack", 0.8);
-  private static final double Z = p("z", 1.0);
-  private static final double PRIOR = p("prior", 0.5);
+  private static final double LAST_HEAT = 0.01;
+
+  /** Attack orders in a round, from the first to the last. */
+  private static final double FIRST_ORDERS = 8;
+
+  private static final double LAST_ORDERS = 96;
+
+  /** What money left over is worth, as a share of what it would gain at the margin. */
+  private static final double SLACK = 0.8;
+
+  /** A change is dropped once it falls short by this many standard errors. */
+  private static final double Z = 0.7;
+
+  /** The noise assumed before any is seen, as a share of the mean gain of a link. */
+  private static final double PRIOR = 0.5;
+
   private static final int MOST_CHANGED = 12;
 
   private final Job job;
@@ -72,7 +80,9 @@ final class Annealing implements Refiner {
   public void refine(double work, double cooled) {
     double temperature = survey.meanGain * between(FIRST_HEAT, LAST_HEAT, cooled);
     double moneyWorth = SLACK * survey.margin * Math.min(1, 4 * (1 - cooled));
-    int orders = 8 * (int) Math.round(between(FIRST_ORDERS, LAST_ORDERS, cooled * cooled) / 8);
+    // Small networks have closer calls, and cheaper orders to settle them with.
+    double lastOrders = LAST_ORDERS * Math.max(1, Math.min(8, 75.0 / job.nodes));
+    int orders = 8 * (int) Math.round(between(FIRST_ORDERS, lastOrders, cooled * cooled) / 8);
     double end = evaluator.work() + work;
     evaluator.draw(random.nextLong(), orders, orders);
     present = new double[orders];
@@ -173,7 +183,10 @@ final class Annealing implements Refiner {
           return false;
         }
         int second = neighbourhood.at(freed, random);
-        return second == rival || second == old || addIfFits(second) || true;
+        if (second != rival && second != old) {
+          addIfFits(second);
+        }
+        return true;
       }
     }
     return false;

@@ -1,11 +1,12 @@
 package linkplan.search;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
-import java.util.stream.IntStream;
 import linkplan.network.Monitor;
+import linkplan.objective.Evaluator;
 import linkplan.objective.Resources;
 import linkplan.objective.SampledEvaluator;
 
@@ -19,19 +20,27 @@ import linkplan.objective.SampledEvaluator;
  */
 final class Auto {
   /** Beyond this, rescoring whole plans is too slow to improve on the greedy one. */
-  static final int MOST_NODES_TO_REFINE = 2_500;
+  static final int MOST_NODES_TO_REFINE = 2_000;
 
-  private static final int LANES = Integer.getInteger("lanes", 4);
-  private static final double WORK = 14e9;
-  private static final double TREE_SHARE = Annealing.p("tree", 0.08);
+  private static final int LANES = 4;
+
+  /** The work for a network of 150 nodes, with exact scores. Noisy ones get more. */
+  private static final double WORK = 9e9;
+
+  private static final double NOISE_ALLOWANCE = 1.35;
+  private static final double TREE_SHARE = 0.06;
   private static final double MOST_TREE_WORK = 2e9;
   private static final double ROUND_WORK = 4e7;
   private static final int FEWEST_ROUNDS = 24;
-  private static final int SELECTIONS = Integer.getInteger("sel", 12);
+  private static final int SELECTIONS = 12;
+  private static final int FINALISTS = 16;
 
   private final Job job;
   private final Monitor monitor;
   private final List<Plan.Stage> stages = new ArrayList<>();
+
+  /** The last few different plans that the lanes put forward. */
+  private final Deque<int[]> finalists = new ArrayDeque<>();
 
   Auto(Job job, Monitor monitor) {
     this.job = job;
@@ -54,11 +63,7 @@ final class Auto {
     if (job.isOutOfTime(monitor)) {
       return greedy.links;
     }
-    double size = job.nodes / 150.0;
-    double work =
-        job.settings.effort()
-            * WORK
-            * (size < 1 ? Math.max(0.02, size * Math.sqrt(size)) : Math.cbrt(size));
+
     Refill[] states = new Refill[LANES];
     Arrays.setAll(
         states,
@@ -66,8 +71,9 @@ final class Auto {
             new Refill(
                 job, survey.gains, survey.margin, Resources.mix(job.seed(Job.Draw.SEARCH), lane)));
 
+    double work = work(states[0].evaluator);
     int[][] plans = searchTrees(states, greedy.links, Math.min(MOST_TREE_WORK, work * TREE_SHARE));
-    int[] afterTree = bestOf(referee, greedy.links, plans);
+    int[] afterTree = referee.best(greedy.links, List.of(plans));
 
     Refiner[] refiners = new Refiner[LANES];
     for (int lane = 0; lane < LANES; lane++) {
@@ -79,7 +85,8 @@ final class Auto {
     }
     double closing = Math.min(0.1 * monitor.secondsLeft(), 0.3 + job.nodes / 500.0);
     refine(refiners, referee, work * (1 - TREE_SHARE), monitor.secondsLeft() - closing);
-    int[] refined = bestOf(referee, afterTree, plansOf(refiners));
+    keepFinalists(refiners);
+    int[] refined = referee.best(afterTree, List.copyOf(finalists));
     int[] trimmed = referee.trim(refined);
 
     double[] scores = referee.scores(List.of(new int[0], greedy.links, afterTree, trimmed));
@@ -87,6 +94,13 @@ final class Auto {
     stages.add(new Plan.Stage("tree search", scores[2] - scores[0]));
     stages.add(new Plan.Stage("refinement", scores[3] - scores[0]));
     return trimmed;
+  }
+
+  private double work(Evaluator evaluator) {
+    double size = job.nodes / 150.0;
+    double forSize = size < 1 ? Math.max(0.015, size * Math.sqrt(size)) : StrictMath.cbrt(size);
+    double forNoise = evaluator instanceof SampledEvaluator ? NOISE_ALLOWANCE : 1;
+    return job.settings.effort() * WORK * forSize * forNoise;
   }
 
   private int[][] searchTrees(Refill[] states, int[] greedy, double work) {
@@ -127,33 +141,24 @@ final class Auto {
       }
       job.workers.forEach(
           LANES, (worker, lane) -> refiners[lane].refine(work / LANES / rounds, cooled));
+      keepFinalists(refiners);
+    }
+  }
+
+  private void keepFinalists(Refiner[] refiners) {
+    for (Refiner refiner : refiners) {
+      int[] plan = Arrays.stream(refiner.plan()).sorted().toArray();
+      finalists.removeIf(other -> Arrays.equals(plan, other));
+      finalists.addLast(plan);
+    }
+    while (finalists.size() > (job.nodes > 300 ? LANES : FINALISTS)) {
+      finalists.removeFirst();
     }
   }
 
   private static void replaceWorst(Refiner[] refiners, Referee referee) {
-    int[][] plans = plansOf(refiners);
-    int[] order = bestFirst(referee, plans);
-    refiners[order[LANES - 1]].restart(plans[order[0]]);
-  }
-
-  private static int[][] plansOf(Refiner[] refiners) {
-    return Arrays.stream(refiners).map(Refiner::plan).toArray(int[][]::new);
-  }
-
-  private static int[] bestFirst(Referee referee, int[][] plans) {
-    double[] scores = referee.scores(Arrays.asList(plans));
-    return IntStream.range(0, plans.length)
-        .boxed()
-        .sorted(Comparator.comparingDouble(lane -> -scores[lane]))
-        .mapToInt(Integer::intValue)
-        .toArray();
-  }
-
-  private static int[] bestOf(Referee referee, int[] holder, int[][] challengers) {
-    int[] best = holder;
-    for (int lane : bestFirst(referee, challengers)) {
-      best = referee.beats(challengers[lane], best) ? challengers[lane] : best;
-    }
-    return best;
+    List<int[]> plans = Arrays.stream(refiners).map(Refiner::plan).toList();
+    int[] order = referee.bestFirst(plans);
+    refiners[order[LANES - 1]].restart(plans.get(order[0]));
   }
 }

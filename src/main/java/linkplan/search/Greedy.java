@@ -86,7 +86,7 @@ final class Greedy {
 
   private void run(double work) {
     double allowance =
-        work * job.settings.effort() * Math.max(1, Math.pow(job.nodes / 700.0, 0.65));
+        work * job.settings.effort() * Math.max(1, StrictMath.pow(job.nodes / 700.0, 0.65));
     firstScan(allowance);
     double scannedAt = 0;
     int scannedSize = 0;

@@ -80,7 +80,9 @@ final class Moves {
     }
   }
 
-  /** Plays any available action, listing them in the given array. Returns false if there is none. */
+  /**
+   * Plays any available action, listing them in the given array. Returns false if there is none.
+   */
   boolean playAtRandom(int[] actions, SplittableRandom random) {
     int count = list(actions, 0);
     if (count > 0) {

@@ -198,7 +198,8 @@ public final class Planner {
     List<Integer> links = new ArrayList<>();
     List<Double> scores = new ArrayList<>();
     for (int k = 0; k < plan.links().size(); k++) {
-      if (curve.scores().get(k) != (k == 0 ? curve.before() : curve.scores().get(k - 1)) + 0.0) {
+      double score = curve.scores().get(k);
+      if (score != (k == 0 ? curve.before() : curve.scores().get(k - 1))) {
         links.add(plan.links().get(k));
         scores.add(curve.scores().get(k));
       }

@@ -2,10 +2,12 @@ package linkplan.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import linkplan.network.Monitor;
 import linkplan.objective.Evaluator;
+import linkplan.objective.GainModel;
 import linkplan.objective.Resources;
 import linkplan.objective.SampledEvaluator;
 import linkplan.objective.Samples;
@@ -32,7 +34,7 @@ final class Referee {
     this.monitor = monitor;
     evaluators = new Evaluator[threads];
     Arrays.setAll(evaluators, k -> job.scoring.evaluator(0));
-    mostBatches = Math.max(2, Math.min(48, 4_000 / job.nodes));
+    mostBatches = Math.max(2, 4_000 / job.nodes);
   }
 
   /** Each plan's score, on one set of orders. */
@@ -42,8 +44,28 @@ final class Referee {
         .toArray();
   }
 
-  /** Whether the challenger is better than the holder, beyond rounding and noise. */
-  boolean beats(int[] challenger, int[] holder) {
+  /** The plans' indices, from the best to the worst on one set of orders. */
+  int[] bestFirst(List<int[]> plans) {
+    double[] scores = scores(plans);
+    return IntStream.range(0, scores.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(k -> -scores[k]))
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+
+  /** The best challenger if it beats the holder by more than noise, or else the holder. */
+  int[] best(int[] holder, List<int[]> challengers) {
+    int[] order = bestFirst(challengers);
+    int[] best = challengers.get(order[0]);
+    for (int k = 1; k < order.length && !monitor.expired(); k++) {
+      best = beats(challengers.get(order[k]), best, 0) ? challengers.get(order[k]) : best;
+    }
+    return beats(best, holder, 1) ? best : holder;
+  }
+
+  /** Whether the challenger leads by more than rounding and so many standard errors. */
+  private boolean beats(int[] challenger, int[] holder, double errors) {
     if (Arrays.equals(sorted(challenger), sorted(holder))) {
       return false;
     }
@@ -61,28 +83,49 @@ final class Referee {
       double lead = Samples.mean(leads.size(), leads::get);
       double error = Samples.standardError(leads.size(), leads::get);
       if (Math.abs(lead) >= CLEAR * error || batch == mostBatches || monitor.expired()) {
-        return lead > Job.NOTHING + error;
+        return lead > Job.NOTHING + errors * error;
       }
     }
   }
 
-  /** The plan without the links that add nothing to it, tried from the dearest. */
+  /** The plan without the links that add nothing to the rest of it. */
   int[] trim(int[] plan) {
+    if (!(evaluators[0] instanceof SampledEvaluator)) {
+      return trimExactly(plan, evaluators[0]);
+    }
     int[] kept = plan;
-    int[] dearestFirst =
-        Arrays.stream(plan)
-            .boxed()
-            .sorted((a, b) -> Double.compare(job.links.cost(b), job.links.cost(a)))
-            .mapToInt(Integer::intValue)
-            .toArray();
-    for (int link : dearestFirst) {
-      if (monitor.expired()) {
-        break;
-      }
+    for (int k = 0; k < plan.length && !monitor.expired(); k++) {
+      int link = plan[k];
       int[] without = Arrays.stream(kept).filter(other -> other != link).toArray();
-      kept = beats(kept, without) ? kept : without;
+      kept = beats(kept, without, 1) ? kept : without;
     }
     return kept;
+  }
+
+  /** Takes the links in groups of √k behind a mark, so that k√k are added and not k². */
+  private int[] trimExactly(int[] plan, Evaluator evaluator) {
+    boolean[] idle = new boolean[plan.length];
+    GainModel.Probe probe = evaluator.probe();
+    int group = (int) Math.ceil(Math.sqrt(plan.length));
+    for (int tried = 0; tried < plan.length && !monitor.expired(); tried++) {
+      int first = tried / group * group;
+      int last = Math.min(plan.length, first + group);
+      if (tried == first) {
+        evaluator.reset();
+        IntStream.range(0, plan.length)
+            .filter(k -> !idle[k] && (k < first || k >= last))
+            .forEach(k -> evaluator.add(plan[k]));
+        evaluator.mark();
+      }
+      evaluator.rewind();
+      for (int k = first; k < last; k++) {
+        if (k != tried && !idle[k]) {
+          evaluator.add(plan[k]);
+        }
+      }
+      idle[tried] = probe.gain(plan[tried]) <= Job.NOTHING;
+    }
+    return IntStream.range(0, plan.length).filter(k -> !idle[k]).map(k -> plan[k]).toArray();
   }
 
   private static int[] sorted(int[] plan) {

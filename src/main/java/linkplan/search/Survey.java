@@ -44,13 +44,12 @@ final class Survey {
     probes.scan(catalogue.byCost, GainModel.Probe::roughGain, later, monitor, done -> {});
     Arrays.setAll(gains, link -> Math.max(gains[link], later[link]));
 
+    // Gain for cost, softened so that every link has some chance and no free one has it all.
     double[] weight = new double[gains.length];
     for (int link : catalogue.byCost) {
-      double hoped =
-          Math.max(0, gains[link]) / meanGain
-              + Double.parseDouble(System.getProperty("hope", "0.3"));
+      double hoped = Math.max(0, gains[link]) / meanGain + 0.3;
       double ratio = Math.min(3, hoped / (catalogue.price(link) / meanCost + 0.2));
-      weight[link] = Math.pow(ratio, Double.parseDouble(System.getProperty("pw", "2")));
+      weight[link] = ratio * Math.sqrt(ratio);
     }
     neighbourhood = new Neighbourhood(job, weight);
   }
