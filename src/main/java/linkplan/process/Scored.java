@@ -65,7 +65,7 @@ record Scored(
     summary.put("costUnit", Syntax.label(costUnit()));
     summary.put("spent", spent());
     summary.put("spentMetres", plan.links().stream().mapToDouble(offer::metres).sum());
-    if (unit == Budget.Unit.SHARE) {
+    if (unit == Budget.Unit.SHARE && mapped.network().totalLength() > 0) {
       summary.put("spentShare", spent() / mapped.network().totalLength());
     }
     summary.put("cutShort", plan.cutShort());
