@@ -45,8 +45,9 @@ public final class GraphBuilding {
         "%,d lines in a heap of %,d MB; medians of %d runs%n",
         features.size(), Runtime.getRuntime().maxMemory() >> 20, RUNS);
     for (Join join : Join.values()) {
-      double all = median(whole, join);
-      double part = median(tenth, join);
+      double all = median(whole, join, 1);
+      // Ten builds to a run, so that the tenth meets its share of garbage collections too.
+      double part = median(tenth, join, 10);
       System.out.printf(
           "%-9s whole %.3f s, a tenth %.3f s, ratio %.1f%n", join, all, part, all / part);
     }
@@ -56,7 +57,7 @@ public final class GraphBuilding {
     return ((Geometry) feature.getDefaultGeometry()).getCoordinate();
   }
 
-  private static double median(SimpleFeatureCollection features, Join join) {
+  private static double median(SimpleFeatureCollection features, Join join, int builds) {
     Optional<String> none = Optional.empty();
     Reading reading =
         new Reading(
@@ -76,10 +77,15 @@ public final class GraphBuilding {
     double[] seconds = new double[WARM_UPS + RUNS];
     for (int run = 0; run < seconds.length; run++) {
       long start = System.nanoTime();
-      Warnings warnings = new Warnings();
-      MappedNetwork.of(
-          Layer.read("network", features, warnings, Monitor.NONE), reading, warnings, Monitor.NONE);
-      seconds[run] = (System.nanoTime() - start) / 1e9;
+      for (int build = 0; build < builds; build++) {
+        Warnings warnings = new Warnings();
+        MappedNetwork.of(
+            Layer.read("network", features, warnings, Monitor.NONE),
+            reading,
+            warnings,
+            Monitor.NONE);
+      }
+      seconds[run] = (System.nanoTime() - start) / 1e9 / builds;
     }
     return Arrays.stream(seconds).skip(WARM_UPS).sorted().toArray()[RUNS / 2];
   }
