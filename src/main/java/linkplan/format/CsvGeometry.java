@@ -166,7 +166,10 @@ final class CsvGeometry {
       throw notWkt(cell);
     }
     adopt(start.group(2) == null ? 0 : Integer.parseInt(start.group(2)));
-    layer.countVertices((int) cell.chars().filter(c -> c == ',').count() + 1);
+    int vertices = (int) cell.chars().filter(c -> c == ',').count() + 1;
+    layer.countVertices(vertices);
+    boolean barePoints = cell.toUpperCase(Locale.ROOT).contains("MULTIPOINT");
+    layer.countParts(barePoints ? vertices : cell.chars().filter(c -> c == '(').count());
     Geometry geometry;
     try {
       WKTReader reader = new WKTReader(Shapes.FACTORY);

@@ -141,7 +141,7 @@ final class GeoJsonReader {
         }
         case "geometries" -> {
           while (!absent && json.nextToken() != JsonToken.END_ARRAY) {
-            layer.countVertices(2);
+            layer.countParts(1);
             object.geometries.add(geometry(members()));
           }
         }
@@ -217,7 +217,7 @@ final class GeoJsonReader {
       }
       return layer.vertex(x, y);
     }
-    layer.countVertices(1);
+    layer.countParts(1);
     List<Object> parts = new ArrayList<>();
     for (; json.currentToken() != JsonToken.END_ARRAY; json.nextToken()) {
       parts.add(coordinates());
@@ -235,7 +235,7 @@ final class GeoJsonReader {
     return Numbers.ordinate(json.getText());
   }
 
-  private static Geometry geometry(Members object) {
+  private Geometry geometry(Members object) {
     if (object.type.equals("geometrycollection")) {
       return Shapes.collection(object.geometries);
     }
@@ -250,7 +250,10 @@ final class GeoJsonReader {
       case "point" -> point(nested);
       case "linestring" -> line(nested);
       case "polygon" -> polygon(nested);
-      case "multipoint" -> Shapes.collection(each(nested, GeoJsonReader::point));
+      case "multipoint" -> {
+        layer.countParts(nested instanceof List<?> points ? points.size() : 0);
+        yield Shapes.collection(each(nested, GeoJsonReader::point));
+      }
       case "multilinestring" -> Shapes.collection(each(nested, GeoJsonReader::line));
       case "multipolygon" -> Shapes.collection(each(nested, GeoJsonReader::polygon));
       default -> throw new Malformed("has the unknown geometry type " + Names.quoted(object.type));

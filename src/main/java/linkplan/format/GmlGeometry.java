@@ -93,7 +93,7 @@ final class GmlGeometry {
   private Geometry geometry(XmlElement element, int inherited) {
     int dimension = dimension(element, inherited);
     String kind = element.name();
-    layer.countVertices(1);
+    layer.countParts(1);
     if (kind.equals("Point")) {
       List<Coordinate> points = points(element, dimension);
       return points.isEmpty()

@@ -25,8 +25,9 @@ import org.locationtech.jts.geom.Geometry;
 final class LayerBuilder {
   static final String WARNINGS_KEY = "linkplan.warnings";
 
-  private static final int BYTES_PER_FEATURE = 320;
+  private static final int BYTES_PER_FEATURE = 240;
   private static final int BYTES_PER_VERTEX = 48;
+  private static final int BYTES_PER_PART = 128;
   private static final int BYTES_PER_VALUE = 48;
   private static final int BYTES_PER_CELL = 8;
 
@@ -122,6 +123,11 @@ final class LayerBuilder {
       throw Limits.exceeded(origin, Limits.VERTICES, "vertices");
     }
     charge((long) BYTES_PER_VERTEX * count);
+  }
+
+  /** Counts the points, lines and rings within geometries, before they are made. */
+  void countParts(long count) {
+    charge(BYTES_PER_PART * count);
   }
 
   /** Counts memory that a reader holds for this layer. */

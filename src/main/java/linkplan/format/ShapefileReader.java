@@ -133,8 +133,9 @@ final class ShapefileReader {
         case POINT -> Shapes.FACTORY.createPoint(points(record, 1).get(0));
         case MULTI_POINT -> {
           record.get(new byte[BOX_BYTES]);
-          yield Shapes.FACTORY.createMultiPointFromCoords(
-              points(record, record.getInt()).toArray(Coordinate[]::new));
+          List<Coordinate> points = points(record, record.getInt());
+          layer.countParts(points.size());
+          yield Shapes.FACTORY.createMultiPointFromCoords(points.toArray(Coordinate[]::new));
         }
         case LINE -> Shapes.collection(parts(record));
         case POLYGON -> polygons(parts(record));
@@ -154,7 +155,7 @@ final class ShapefileReader {
     if (count < 0 || count > record.remaining() / Integer.BYTES) {
       throw damaged();
     }
-    layer.countVertices(count);
+    layer.countParts(count);
     int[] starts = new int[count + 1];
     for (int i = 0; i < count; i++) {
       starts[i] = record.getInt();

@@ -44,6 +44,7 @@ final class Wkb {
     if (depth > Limits.NESTING) {
       throw damaged();
     }
+    layer.countParts(1);
     in.order(in.get() == 0 ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
     int flags = in.getInt();
     if ((flags & HAS_SRID) != 0) {
@@ -55,7 +56,7 @@ final class Wkb {
     return switch (code % 1000) {
       case 1 -> point(extra);
       case 2 -> Shapes.line(points(extra));
-      case 3 -> Shapes.polygon(counted(() -> Shapes.line(points(extra))));
+      case 3 -> Shapes.polygon(counted(() -> ring(extra)));
       case 4, 5, 6, 7, 11, 12 -> Shapes.collection(counted(() -> geometry(depth + 1)));
       case 8 -> Shapes.arcs(points(extra), layer);
       case 9 -> Shapes.chain(counted(() -> geometry(depth + 1)));
@@ -64,6 +65,11 @@ final class Wkb {
           throw new Malformed(
               "has geometry type " + code + ", which is not a point, line or polygon");
     };
+  }
+
+  private Geometry ring(int extra) {
+    layer.countParts(1);
+    return Shapes.line(points(extra));
   }
 
   private Geometry point(int extra) {
@@ -95,7 +101,7 @@ final class Wkb {
     if (count < 0 || count > in.remaining()) {
       throw damaged();
     }
-    layer.countVertices(1);
+
     List<T> items = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       items.add(item.get());

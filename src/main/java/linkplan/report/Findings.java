@@ -50,6 +50,8 @@ public record Findings(
       String from, String to, double lengthMetres, double cost, List<double[]> route) {}
 
   /**
+   * How the links were chosen.
+   *
    * @param budget in the cost unit
    * @param cheapestFirst the same budget spent on the cheapest links; null when not worked out
    * @param emptyReason why there is no link; null when there are some

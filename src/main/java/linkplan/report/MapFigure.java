@@ -17,7 +17,8 @@ final class MapFigure {
   private static final int WIDTH = 2000;
   private static final int LOWEST = 900;
   private static final int HIGHEST = 1760;
-  private static final int CLOSE_UP_SIZE = 650;
+  private static final int CLOSE_UP_WIDTH = 650;
+  private static final int CLOSE_UP_HEIGHT = 500;
   private static final int CLOSE_UPS = 6;
   private static final int SMALL_LINK = 45;
   private static final int NUMBERED = 20;
@@ -60,18 +61,18 @@ final class MapFigure {
     for (int i = 0; i < first.size(); i++) {
       Findings.Link link = first.get(i);
       Box box = Box.of(link.route());
-      double size =
-          Math.max(box.size() * 2.5, Math.min(box.size() * 12, WIDTH / whole.scale() / 40));
+      double size = Math.max(box.size() * 2, Math.min(box.size() * 12, WIDTH / whole.scale() / 40));
       Box view =
           new Box(
               box.west() + (box.width() - size) / 2,
               box.south() + (box.height() - size) / 2,
               size,
               size);
-      MapFigure map = new MapFigure(findings, Frame.around(view, CLOSE_UP_SIZE, CLOSE_UP_SIZE, 0));
+      MapFigure map =
+          new MapFigure(findings, Frame.around(view, CLOSE_UP_WIDTH, CLOSE_UP_HEIGHT, 0));
       figures.add(
           Html.of(
-              "<figure>{}<figcaption><b>{}.</b> {}, {}</figcaption></figure>",
+              "<figure>{}<figcaption><b>{}.</b> {}, <bdi>{}</bdi></figcaption></figure>",
               map.svg("sparse", "Close-up of link " + (i + 1), List.of(i)),
               i + 1,
               LinkTable.ends(link),
@@ -213,8 +214,11 @@ final class MapFigure {
       }
       double across = Math.atan2(b.y() - a.y(), b.x() - a.x()) - Math.PI / 2;
       for (int i = 0; i < 24; i++) {
-        double angle = across + Math.PI * (i % 2) + Math.PI / 4 * (i % 8 / 2);
-        double distance = BADGE * (2.0 + 2 * (i >> 3));
+        // Either side of the link, then an eighth of a turn on, and then further out.
+        int eighths = 4 * (i % 2) + i % 8 / 2;
+        int ring = i / 8;
+        double angle = across + Math.PI / 4 * eighths;
+        double distance = BADGE * (2.0 + 2 * ring);
         places.add(
             new Spot(
                 middle.x() + distance * Math.cos(angle), middle.y() + distance * Math.sin(angle)));

@@ -214,6 +214,13 @@ class ShapefileTest {
   }
 
   @Test
+  void refusesTooManyFeaturesBeforeReadingAny() {
+    ByteBuffer index = ByteBuffer.allocate(100 + 8 * (Limits.FEATURES + 1));
+    parts.put("shx", index.putInt(24, index.capacity() / 2).array());
+    assertRefused(this::read, "limit of 2,000,000 features");
+  }
+
+  @Test
   void refusesAnEnormousFileWithoutReadingIt() throws IOException {
     Path file = save(roads(), folder.resolve("huge.shp"));
     try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
