@@ -16,6 +16,7 @@ import org.locationtech.jts.geom.Envelope;
  */
 final class Frame {
   private static final int SCALE_CELLS = 64;
+  private static final double SUSPECT_WIDTH = 100;
   private static final Scale UNIT = new Scale(1, 1);
 
   /** Null for a plain drawing, whose units are taken as metres. */
@@ -45,12 +46,14 @@ final class Frame {
       if (!chosen.admits(bounds)) {
         throw notDegrees(layer, "Set `crs` to the EPSG code that they are really in.");
       }
+      warnOfDegrees(layer, chosen, warnings);
       return new Frame(chosen, bounds, space).labelled(Layer.EPSG, epsg);
     }
     Reference declared = declared(layer);
     // In a plane, points at y = 90 are not all one place.
     boolean atPole = space == Space.PLANAR && Math.max(-bounds.getMinY(), bounds.getMaxY()) == 90;
     if (declared != null && declared.admits(bounds) && !(atPole && declared.isGeographic())) {
+      warnOfDegrees(layer, declared, warnings);
       return new Frame(declared, bounds, space)
           .labelled(Layer.EPSG, layer.userData(Layer.EPSG))
           .labelled(Layer.PRJ, layer.userData(Layer.PRJ));
@@ -71,6 +74,20 @@ final class Frame {
         : new BadInputException(
             "`%s` has no coordinate system, and its numbers are not longitudes and latitudes. %s"
                 .formatted(layer.input(), advice));
+  }
+
+  /** Degrees labelled as metres make a network a few metres wide, with fractions in its corners. */
+  private static void warnOfDegrees(Layer layer, Reference reference, Warnings warnings) {
+    Envelope box = layer.bounds();
+    if (!reference.isGeographic()
+        && !box.isNull()
+        && Reference.fitsLonLat(box)
+        && box.getDiameter() < SUSPECT_WIDTH
+        && box.getMinX() % 1 != 0) {
+      warnings.add(
+          "`%s` is taken to be in metres or feet, but its numbers look like degrees. If they are, set `crs` to EPSG:4326."
+              .formatted(layer.input()));
+    }
   }
 
   static @Nullable Reference declared(Layer layer) {

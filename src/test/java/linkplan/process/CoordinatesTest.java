@@ -173,6 +173,12 @@ class CoordinatesTest {
   }
 
   @Test
+  void degreesLabelledAsMetresArePointedOut() {
+    assertThat(inspect(metres("10.25 50.5, 14.75 48.5")).warned())
+        .contains("look like degrees", "`crs`");
+  }
+
+  @Test
   void theReadersLabelsAndWarningsPassThrough() {
     SimpleFeatureCollection network = metres("0 0, 100 0");
     network
