@@ -8,6 +8,8 @@ import linkplan.objective.Curve;
 final class LinkTable {
   private static final int MOST_ROWS = 200;
 
+  private static final int ROWS_ON_A_PAGE = 20;
+
   private LinkTable() {}
 
   static Html of(Findings findings) {
@@ -41,12 +43,13 @@ final class LinkTable {
     }
     return Html.of(
         """
-        <section><h2>The links, in build order</h2>
+        <section{}><h2>The links, in build order</h2>
         <p>The link that gives most for its cost comes first, given those before it. A link's gain is what it adds{}.</p>
         <table><thead><tr><th>Rank</th><th class="text">Between</th><th>Length</th><th>{}</th><th>Running total</th>\
         <th>Gain</th><th></th><th>Score</th></tr></thead><tbody>
         {}</tbody></table>{}</section>
         """,
+        shown <= ROWS_ON_A_PAGE ? Html.of(" class=\"whole\"") : Html.NOTHING,
         curve.before() > 0 ? ", as a share of today's score" : "",
         costs.heading(),
         Html.join(rows),
