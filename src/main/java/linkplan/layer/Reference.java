@@ -147,7 +147,29 @@ final class Reference {
             .anyMatch(shift -> Math.abs(shift.dx) + Math.abs(shift.dy) + Math.abs(shift.dz) > 5);
   }
 
+  /**
+   * The EPSG's own transform for a datum far from WGS84; null when there is none. The shift that
+   * GeoTools attaches to such a datum can be 350 m out.
+   */
+  private @Nullable MathTransform registeredTransform() {
+    GeodeticDatum datum =
+        crs instanceof ProjectedCRS map ? map.getDatum() : ((GeographicCRS) crs).getDatum();
+    boolean far =
+        isShifted(datum) || Math.abs(datum.getEllipsoid().getSemiMajorAxis() - 6_378_137) > 0.1;
+    if (!far || crs.getIdentifiers().isEmpty()) {
+      return null;
+    }
+    try {
+      return CRS.findMathTransform(crs, CRS.decode("EPSG:" + WGS84_CODE, true), true);
+    } catch (FactoryException | AssertionError e) {
+      return null;
+    }
+  }
+
   private MathTransform transform() {
+    if (toWgs84 == null) {
+      toWgs84 = registeredTransform();
+    }
     if (toWgs84 == null) {
       // Lenient, since an ESRI .prj has no datum shift. Results never go through this transform.
       Hints lenient = new Hints(Hints.LENIENT_DATUM_SHIFT, true);
