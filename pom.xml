@@ -309,6 +309,36 @@
         <version>3.1.0</version>
         <executions>
           <execution>
+            <id>geoserver-plugin</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <property name="lib" location="${project.build.directory}/geoserver"/>
+                <delete dir="${lib}"/>
+                <mkdir dir="${lib}"/>
+                <jar destfile="${lib}/linkplan-${project.version}.jar" basedir="${project.build.outputDirectory}"
+                     includes="linkplan/network/,linkplan/objective/,linkplan/search/,linkplan/layer/,linkplan/report/,linkplan/process/,META-INF/services/org.geotools.process.ProcessFactory">
+                  <manifest>
+                    <attribute name="Implementation-Title" value="linkplan"/>
+                    <attribute name="Implementation-Version" value="${project.version}"/>
+                  </manifest>
+                </jar>
+                <copy file="${org.locationtech.proj4j:proj4j:jar}" todir="${lib}"/>
+                <copy file="LICENSE" tofile="${lib}/linkplan-licenses/GPL-2.0.txt"/>
+                <copy file="src/main/plugin/NOTICE.txt" todir="${lib}/linkplan-licenses"/>
+                <!-- Proj4J's jar has no copy of its licence. This one's is the plain Apache text. -->
+                <copy tofile="${lib}/linkplan-licenses/Apache-2.0.txt">
+                  <zipentry zipfile="${org.apache.commons:commons-lang3:jar}" name="META-INF/LICENSE.txt"/>
+                </copy>
+                <delete file="${project.build.directory}/linkplan-geoserver-plugin.zip"/>
+                <zip destfile="${project.build.directory}/linkplan-geoserver-plugin.zip" basedir="${lib}"/>
+              </target>
+            </configuration>
+          </execution>
+          <execution>
             <id>qgis-plugin</id>
             <phase>package</phase>
             <goals>

@@ -8,10 +8,8 @@ import java.io.InputStream;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import javax.tools.ToolProvider;
 import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.feature.simple.SimpleFeatureBuilder;
@@ -22,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Loads the processes beside stand-ins for the two GeoServer types that they look for. */
 class InsideGeoServerTest {
-  private static final String PACKAGE = "org.geoserver.wps.process";
+  private static final String PACKAGE = StandIns.PACKAGE;
 
   @TempDir Path folder;
 
@@ -75,29 +73,7 @@ class InsideGeoServerTest {
   }
 
   private URLClassLoader geoServer() throws IOException {
-    Path rawData =
-        source(
-            "RawData",
-            """
-            public interface RawData {
-              String getMimeType();
-              String getFileExtension();
-              java.io.InputStream getInputStream();
-            }""");
-    Path bytes =
-        source(
-            "ByteArrayRawData",
-            """
-            public record ByteArrayRawData(byte[] data, String getMimeType, String getFileExtension)
-                implements RawData {
-              public java.io.InputStream getInputStream() {
-                return new java.io.ByteArrayInputStream(data);
-              }
-            }""");
-    String[] arguments = {
-      "-proc:none", "-d", folder.toString(), rawData.toString(), bytes.toString()
-    };
-    assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments)).isZero();
+    StandIns.compileInto(folder);
     ClassLoader withoutOurs =
         new ClassLoader(getClass().getClassLoader()) {
           @Override
@@ -110,9 +86,5 @@ class InsideGeoServerTest {
         };
     URL ours = LinkplanProcessFactory.class.getProtectionDomain().getCodeSource().getLocation();
     return new URLClassLoader(new URL[] {folder.toUri().toURL(), ours}, withoutOurs);
-  }
-
-  private Path source(String name, String body) throws IOException {
-    return Files.writeString(folder.resolve(name + ".java"), "package " + PACKAGE + ";\n" + body);
   }
 }

@@ -12,21 +12,25 @@ import org.w3c.dom.ls.DOMImplementationLS;
 import org.w3c.dom.ls.LSInput;
 import org.xml.sax.SAXException;
 
-/** The OGC's schemas for WPS 1.0.0, read from their jars and never from the web. */
+/** The OGC's schemas for WPS, WFS and SLD 1.0.0, read from their jars and never from the web. */
 final class OgcSchemas {
-  private static final Schema WPS = load();
+  private static final Schema WPS = load("wps/1.0.0/wpsAll.xsd");
 
   private OgcSchemas() {}
 
   static void validate(String xml) throws IOException {
+    validate(xml, WPS);
+  }
+
+  static void validate(String xml, Schema schema) throws IOException {
     try {
-      WPS.newValidator().validate(new StreamSource(new StringReader(xml)));
+      schema.newValidator().validate(new StreamSource(new StringReader(xml)));
     } catch (SAXException e) {
       throw new AssertionError(e.getMessage() + "\n" + xml, e);
     }
   }
 
-  private static Schema load() {
+  static Schema load(String path) {
     try {
       DOMImplementationLS dom =
           (DOMImplementationLS)
@@ -44,7 +48,7 @@ final class OgcSchemas {
             input.setSystemId(local(systemId).toString());
             return input;
           });
-      return factory.newSchema(local("http://schemas.opengis.net/wps/1.0.0/wpsAll.xsd"));
+      return factory.newSchema(local("http://schemas.opengis.net/" + path));
     } catch (Exception e) {
       throw new IllegalStateException(e);
     }

@@ -1,0 +1,80 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  Plans the sample town and publishes the links as a styled layer. It needs an administrator of the
+  workspace. GIVE EVERY RUN A NEW NAME: importing to the name of a shapefile that is already in the
+  store can empty that file.
+-->
+<wps:Execute service="WPS" version="1.0.0"
+    xmlns:wps="http://www.opengis.net/wps/1.0.0" xmlns:ows="http://www.opengis.net/ows/1.1"
+    xmlns:wfs="http://www.opengis.net/wfs" xmlns:xlink="http://www.w3.org/1999/xlink"
+    xmlns:demo="http://demo">
+  <ows:Identifier>gs:Import</ows:Identifier>
+  <wps:DataInputs>
+    <wps:Input>
+      <ows:Identifier>features</ows:Identifier>
+      <wps:Reference mimeType="text/xml" xlink:href="http://geoserver/wps" method="POST">
+        <wps:Body>
+          <wps:Execute service="WPS" version="1.0.0">
+            <ows:Identifier>linkplan:Plan</ows:Identifier>
+            <wps:DataInputs>
+              <wps:Input>
+                <ows:Identifier>network</ows:Identifier>
+                <wps:Reference mimeType="text/xml" xlink:href="http://geoserver/wfs" method="POST">
+                  <wps:Body>
+                    <wfs:GetFeature service="WFS" version="1.0.0">
+                      <wfs:Query typeName="demo:town-streets"/>
+                    </wfs:GetFeature>
+                  </wps:Body>
+                </wps:Reference>
+              </wps:Input>
+              <wps:Input>
+                <ows:Identifier>barriers</ows:Identifier>
+                <wps:Reference mimeType="text/xml" xlink:href="http://geoserver/wfs" method="POST">
+                  <wps:Body>
+                    <wfs:GetFeature service="WFS" version="1.0.0">
+                      <wfs:Query typeName="demo:town-river"/>
+                    </wfs:GetFeature>
+                  </wps:Body>
+                </wps:Reference>
+              </wps:Input>
+              <wps:Input>
+                <ows:Identifier>objective</ows:Identifier>
+                <wps:Data><wps:LiteralData>directness</wps:LiteralData></wps:Data>
+              </wps:Input>
+              <wps:Input>
+                <ows:Identifier>budget</ows:Identifier>
+                <wps:Data><wps:LiteralData>1km</wps:LiteralData></wps:Data>
+              </wps:Input>
+            </wps:DataInputs>
+            <wps:ResponseForm>
+              <wps:RawDataOutput>
+                <ows:Identifier>links</ows:Identifier>
+              </wps:RawDataOutput>
+            </wps:ResponseForm>
+          </wps:Execute>
+        </wps:Body>
+      </wps:Reference>
+    </wps:Input>
+    <wps:Input>
+      <ows:Identifier>workspace</ows:Identifier>
+      <wps:Data><wps:LiteralData>demo</wps:LiteralData></wps:Data>
+    </wps:Input>
+    <wps:Input>
+      <ows:Identifier>store</ows:Identifier>
+      <wps:Data><wps:LiteralData>files</wps:LiteralData></wps:Data>
+    </wps:Input>
+    <wps:Input>
+      <ows:Identifier>name</ows:Identifier>
+      <wps:Data><wps:LiteralData>town_plan_1</wps:LiteralData></wps:Data>
+    </wps:Input>
+    <wps:Input>
+      <ows:Identifier>styleName</ows:Identifier>
+      <wps:Data><wps:LiteralData>linkplan-rank</wps:LiteralData></wps:Data>
+    </wps:Input>
+  </wps:DataInputs>
+  <wps:ResponseForm>
+    <wps:RawDataOutput>
+      <ows:Identifier>layerName</ows:Identifier>
+    </wps:RawDataOutput>
+  </wps:ResponseForm>
+</wps:Execute>

@@ -1,0 +1,16 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  Recommended WPS limits for a server with 4 cores and a 4 GB heap. Times are in seconds and the
+  size is in MB. GeoServer kills a job at its time limits, so they lie above linkplan.maxSeconds
+  (300), at which a job returns its best plan so far.
+-->
+<wps>
+  <maxSynchronousProcesses>2</maxSynchronousProcesses>
+  <maxAsynchronousProcesses>2</maxAsynchronousProcesses>
+  <maxSynchronousExecutionTime>420</maxSynchronousExecutionTime>
+  <maxSynchronousTotalTime>600</maxSynchronousTotalTime>
+  <maxAsynchronousExecutionTime>420</maxAsynchronousExecutionTime>
+  <maxAsynchronousTotalTime>1800</maxAsynchronousTotalTime>
+  <resourceExpirationTimeout>3600</resourceExpirationTimeout>
+  <maxComplexInputSize>64</maxComplexInputSize>
+</wps>
