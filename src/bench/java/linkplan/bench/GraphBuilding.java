@@ -57,9 +57,9 @@ public final class GraphBuilding {
     return ((Geometry) feature.getDefaultGeometry()).getCoordinate();
   }
 
-  private static double median(SimpleFeatureCollection features, Join join, int builds) {
+  static Reading reading(Join join) {
     Optional<String> none = Optional.empty();
-    Reading reading =
+    return
         new Reading(
             Optional.empty(),
             Space.MERCATOR,
@@ -74,6 +74,10 @@ public final class GraphBuilding {
             50,
             0,
             Integer.MAX_VALUE);
+  }
+
+  private static double median(SimpleFeatureCollection features, Join join, int builds) {
+    Reading reading = reading(join);
     double[] seconds = new double[WARM_UPS + RUNS];
     for (int run = 0; run < seconds.length; run++) {
       long start = System.nanoTime();

@@ -1,8 +1,6 @@
 package linkplan.objective;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -57,12 +55,11 @@ final class AttackScoring implements Scoring {
     Arrays.setAll(graphs, worker -> new AttackGraph(attack));
     double effort = Math.min(1, resources.effort());
     double attacks = CURVE_WORK * effort / graphs[0].attackWork();
-    int stretches =
-        (int) Math.min(plan.length, Math.max(FEWEST_STRETCHES, attacks / ENOUGH_ORDERS));
-    int[] ends =
-        IntStream.rangeClosed(0, stretches)
-            .map(k -> k == 0 ? 0 : (int) ((long) k * plan.length / stretches))
-            .toArray();
+    Stretches stretches =
+        new Stretches(plan.length, Math.max(FEWEST_STRETCHES, attacks / ENOUGH_ORDERS));
+    int last = stretches.count();
+    int[] ends = IntStream.rangeClosed(0, last).map(stretches::linksAfter).toArray();
+
     int wanted =
         (int) Math.max(FEWEST_ORDERS, Math.min(MOST_ORDERS * effort, attacks / ends.length));
     int batch = (int) Math.max(FEWEST_ORDERS, 5e7 / ends.length / graphs[0].attackWork());
@@ -87,10 +84,10 @@ final class AttackScoring implements Scoring {
     Arrays.setAll(means, end -> Samples.mean(orders, k -> scores[k][end]));
     return new Curve(
         means[0],
-        shareOut(means, ends, expected),
+        stretches.shareOut(means, expected),
         orders,
-        Samples.standardError(orders, k -> scores[k][stretches]),
-        Samples.standardError(orders, k -> scores[k][stretches] - scores[k][0]));
+        Samples.standardError(orders, k -> scores[k][last]),
+        Samples.standardError(orders, k -> scores[k][last] - scores[k][0]));
   }
 
   private double[] scoreAtEnds(
@@ -105,25 +102,6 @@ final class AttackScoring implements Scoring {
         graph.add(plan[graph.addedCount]);
       }
       scores[end] = graph.score(ties);
-    }
-    return scores;
-  }
-
-  /** The score after each link, with a stretch's gain shared out as the search expected. */
-  private static List<Double> shareOut(double[] means, int[] ends, double[] expected) {
-    List<Double> scores = new ArrayList<>();
-    for (int end = 1; end < ends.length; end++) {
-      double[] shares =
-          Arrays.stream(expected, ends[end - 1], ends[end])
-              .map(gain -> Math.max(gain, 1e-15))
-              .toArray();
-      double perShare = (means[end] - means[end - 1]) / Arrays.stream(shares).sum();
-      double score = means[end - 1];
-      for (int k = 0; k < shares.length - 1; k++) {
-        score += shares[k] * perShare;
-        scores.add(score);
-      }
-      scores.add(means[end]);
     }
     return scores;
   }

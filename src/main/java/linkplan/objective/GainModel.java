@@ -9,6 +9,7 @@ package linkplan.objective;
 public interface GainModel {
   /** Reads gains for one thread. Many probes may read at once, while nothing changes the model. */
   interface Probe {
+    /** What a link that is not yet added would add. */
     double gain(int link);
 
     /** A quicker, rougher gain, for sifting many links. */

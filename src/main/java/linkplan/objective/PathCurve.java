@@ -1,6 +1,5 @@
 package linkplan.objective;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -13,7 +12,8 @@ import linkplan.network.PathSearch;
 
 /**
  * The reported efficiency or directness of a plan, in doubles and O(N) memory. Each source is
- * searched once, and the search is resumed as each link is built.
+ * searched once, and the search is resumed as each link is built, or on a large network as each of
+ * a few {@link Stretches} is.
  *
  * <p>When there are too many sources, or too little time, 1/d is split at a horizon as in {@link
  * Landmarks}: the near part is summed exactly, and the far part over a random sample of sources. A
@@ -25,20 +25,25 @@ final class PathCurve {
   private static final double MOST_EXACT_PAIRS = 12_000.0 * 12_000;
   private static final double QUICK_PAIRS = 1_500.0 * 1_500;
   private static final double SAMPLED_PAIRS = 8e7;
+  private static final double LINK_BY_LINK_PAIRS = 1e7;
+  private static final int FEW_LINKS = 16;
+  private static final int SAMPLED_STRETCHES = 3;
   private static final int FEWEST_SOURCES = 8;
   private static final int PILOT_SOURCES = 24;
   private static final int NEIGHBOURS = 48;
   private static final int CHUNKS = 8;
 
-  /** Slots in a row of sums. The gain of each link follows them. */
+  /** Slots in a row of sums. The gain of each stretch follows them. */
   private static final int BEFORE = 0;
 
   private static final int IDEAL = 1;
   private static final int GAINS = 2;
 
   private final Demand demand;
-  private final Links links;
-  private final int[] plan;
+  private final int[] from;
+  private final int[] to;
+  private final double[] length;
+  private final Stretches stretches;
   private final Resources resources;
   private final GrowingNetwork graph;
   private final Walker[] walkers;
@@ -52,13 +57,20 @@ final class PathCurve {
 
   PathCurve(Demand demand, Links links, int[] plan, Resources resources) {
     this.demand = demand;
-    this.links = links;
-    this.plan = plan;
+    from = Arrays.stream(plan).map(links::from).toArray();
+    to = Arrays.stream(plan).map(links::to).toArray();
+    length = Arrays.stream(plan).mapToDouble(links::length).toArray();
     this.resources = resources;
     graph = new GrowingNetwork(demand.network);
     for (int link : plan) {
       graph.add(links.from(link), links.to(link), links.length(link));
     }
+    int sources = sources(demand, resources.effort());
+    boolean linkByLink =
+        plan.length <= FEW_LINKS || (double) sources * demand.weight.length <= LINK_BY_LINK_PAIRS;
+    // Where every source is scored, the search had a table of distances, and its gains are exact.
+    int most = sources == demand.members.length ? 1 : SAMPLED_STRETCHES;
+    stretches = new Stretches(plan.length, linkByLink ? plan.length : most);
     exposure = demand.weight.clone();
     walkers = new Walker[resources.workers().count()];
     Arrays.setAll(walkers, worker -> new Walker());
@@ -74,13 +86,13 @@ final class PathCurve {
     return (int) Math.min(members, Math.max(4 * FEWEST_SOURCES, SAMPLED_PAIRS * effort / nodes));
   }
 
-  Curve compute() {
+  Curve compute(double[] expected) {
     Monitor monitor = resources.monitor();
     SplittableRandom random = new SplittableRandom(resources.seed());
     int members = demand.members.length;
     int wanted = sources(demand, resources.effort());
     boolean quick = members * (double) demand.weight.length <= QUICK_PAIRS;
-    double[] near = new double[GAINS + plan.length];
+    double[] near = new double[GAINS + stretches.count()];
     if (!quick && (wanted < members || Double.isFinite(monitor.secondsLeft()))) {
       near = nearPart(monitor.part(0, 0.1));
       pilot(shuffled(random));
@@ -95,16 +107,17 @@ final class PathCurve {
     double total = near[IDEAL] + scale * far[IDEAL];
     double ideal = total > 0 ? total : 1;
     double before = (near[BEFORE] + scale * far[BEFORE]) / ideal;
-    List<Double> scores = new ArrayList<>();
-    double score = before;
-    for (int k = GAINS; k < far.length; k++) {
-      score += (near[k] + scale * far[k]) / ideal;
-      scores.add(score);
+    double[] atEnds = new double[stretches.count() + 1];
+    atEnds[0] = before;
+    for (int k = 0; k < stretches.count(); k++) {
+      atEnds[k + 1] = atEnds[k] + (near[GAINS + k] + scale * far[GAINS + k]) / ideal;
     }
+    List<Double> scores = stretches.shareOut(atEnds, expected);
+
     if (done == members) {
       return new Curve(before, scores, 0, 0, 0);
     }
-    double after = score;
+    double after = atEnds[stretches.count()];
     IntToDoubleFunction gainResidual =
         s -> bySource[s][GAINS] - (after - before) * bySource[s][IDEAL];
     IntToDoubleFunction afterResidual =
@@ -126,7 +139,7 @@ final class PathCurve {
 
   /** With no time for it, the horizon falls to 0 and the far part is the whole. */
   private double[] nearPart(Monitor monitor) {
-    double[] sums = new double[GAINS + plan.length];
+    double[] sums = new double[GAINS + stretches.count()];
     int[] sources = demand.index.inSpatialOrder();
     horizon = monitor.expired() ? 0 : demand.horizon(NEIGHBOURS);
     if (sum(Part.NEAR, sources, sums, new double[sources.length][], monitor) < sources.length) {
@@ -138,7 +151,7 @@ final class PathCurve {
 
   private void pilot(int[] sources) {
     double[] gained = new double[exposure.length];
-    double[] ignored = new double[GAINS + plan.length];
+    double[] ignored = new double[GAINS + stretches.count()];
     for (int s = 0; s < Math.min(PILOT_SOURCES, sources.length); s++) {
       if (resources.monitor().expired()) {
         break;
@@ -203,7 +216,7 @@ final class PathCurve {
         own[BEFORE] += term[node] * share(demand.weight, source, node);
         search.expand(node);
       }
-      for (int k = 0; k < plan.length; k++) {
+      for (int k = 0; k < stretches.count(); k++) {
         double gain = build(part, source, k);
         sums[GAINS + k] += gain;
         own[GAINS] += gain;
@@ -220,13 +233,14 @@ final class PathCurve {
       return own;
     }
 
-    private double build(Part part, int source, int k) {
-      int u = links.from(plan[k]);
-      int v = links.to(plan[k]);
-      double length = links.length(plan[k]);
-      search.useLinks(k + 1);
-      search.offer(v, search.distance(u) + length);
-      search.offer(u, search.distance(v) + length);
+    private double build(Part part, int source, int stretch) {
+      int end = stretches.linksAfter(stretch + 1);
+      search.useLinks(end);
+      for (int k = stretches.linksAfter(stretch); k < end; k++) {
+        search.offer(to[k], search.distance(from[k]) + length[k]);
+        search.offer(from[k], search.distance(to[k]) + length[k]);
+      }
+
       double gain = 0;
       for (int node = search.next(); node != PathSearch.DONE; node = search.next()) {
         double now = term(part, source, node, search.distance(node));

@@ -58,11 +58,11 @@ final class PathScoring implements Scoring {
 
   @Override
   public double curveSeconds() {
-    return PathCurve.sources(demand, 1) * (double) demand.network.nodeCount() * 2e-7;
+    return PathCurve.sources(demand, 1) * (double) demand.network.nodeCount() * 2.5e-7;
   }
 
   @Override
   public Curve curve(int[] plan, double[] expected, Resources resources) {
-    return new PathCurve(demand, links, plan, resources).compute();
+    return new PathCurve(demand, links, plan, resources).compute(expected);
   }
 }

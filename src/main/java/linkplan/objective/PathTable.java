@@ -7,6 +7,7 @@ import linkplan.network.GrowingNetwork;
 import linkplan.network.Links;
 import linkplan.network.Monitor;
 import linkplan.network.PathSearch;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All shortest distances, kept up to date as links are added.
@@ -25,6 +26,7 @@ final class PathTable implements GainModel {
 
   private static final int ROUGH_ROWS = 6;
   private static final int MOST_NODES_UNSAMPLED = 1_000;
+  private static final int MOST_NODES_IN_CACHE = 400;
 
   private final Links links;
   private final int nodes;
@@ -38,6 +40,9 @@ final class PathTable implements GainModel {
   private final Sides sides;
   private final float[] sums;
   private long work;
+
+  /** The threads that built the table, and share its large updates. A copy works alone. */
+  private @Nullable Workers workers;
 
   private PathTable(
       Links links, float[][] distance, float[][] demand, float[] rowWeight, double ideal) {
@@ -94,7 +99,9 @@ final class PathTable implements GainModel {
       return Optional.empty();
     }
     double total = Arrays.stream(ideal).sum();
-    return Optional.of(new PathTable(links, distance, rows, rowWeight, total > 0 ? total : 1));
+    PathTable table = new PathTable(links, distance, rows, rowWeight, total > 0 ? total : 1);
+    table.workers = workers;
+    return Optional.of(table);
   }
 
   private static float[] ownRow(Demand demand, int source) {
@@ -134,17 +141,38 @@ final class PathTable implements GainModel {
   }
 
   static double total(float[] values) {
-    double total = 0;
-    for (float value : values) {
-      total += value;
+    // Two sums, so that each addition need not wait for the last.
+    double even = values.length % 2 == 0 ? 0 : values[values.length - 1];
+    double odd = 0;
+    for (int k = 1; k < values.length; k += 2) {
+      even += values[k - 1];
+      odd += values[k];
     }
-    return total;
+    return even + odd;
   }
 
   @Override
   public void add(int link) {
     work += 20 + nodes;
     if (!sides.find(link)) {
+      return;
+    }
+    work += sides.fewCount * (10 + 2L * sides.manyCount);
+    if (nodes > MOST_NODES_IN_CACHE && sides.fewCount > 8) {
+      shorten(
+          sides.few,
+          sides.fewDistance,
+          sides.fewCount,
+          sides.many,
+          sides.manyDistance,
+          sides.manyCount);
+      shorten(
+          sides.many,
+          sides.manyDistance,
+          sides.manyCount,
+          sides.few,
+          sides.fewDistance,
+          sides.fewCount);
       return;
     }
     int[] many = sides.many;
@@ -163,7 +191,26 @@ final class PathTable implements GainModel {
         }
       }
     }
-    work += sides.fewCount * (10 + 3L * manyCount / 2);
+  }
+
+  /** Updates one side's rows only: on a large table, writing down columns misses the cache. */
+  private void shorten(
+      int[] rows, float[] across, int rowCount, int[] columns, float[] onward, int columnCount) {
+    if (workers == null || (long) rowCount * columnCount < 100_000) {
+      for (int a = 0; a < rowCount; a++) {
+        shorten(distance[rows[a]], across[a], columns, onward, columnCount);
+      }
+    } else {
+      workers.forEach(
+          rowCount,
+          (worker, a) -> shorten(distance[rows[a]], across[a], columns, onward, columnCount));
+    }
+  }
+
+  private static void shorten(float[] row, float across, int[] columns, float[] onward, int count) {
+    for (int b = 0; b < count; b++) {
+      row[columns[b]] = Math.min(row[columns[b]], across + onward[b]);
+    }
   }
 
   @Override
@@ -248,7 +295,8 @@ final class PathTable implements GainModel {
       if (nodes <= MOST_NODES_UNSAMPLED) {
         return gain(link);
       }
-      probeWork += 30 + nodes;
+      // The rows come from main memory here.
+      probeWork += 5L * nodes;
       if (!found.find(link)) {
         return 0;
       }

@@ -17,11 +17,6 @@ public record Resources(
     return new Resources(seed, other, memoryBytes, workers, monitor);
   }
 
-  /** The same, with random numbers that are independent of these and of other purposes'. */
-  public Resources reseeded(int purpose) {
-    return new Resources(mix(seed, purpose), effort, memoryBytes, workers, monitor);
-  }
-
   /** A well-spread hash of two numbers. */
   public static long mix(long seed, long salt) {
     long h = (seed + 0x9E3779B97F4A7C15L) * 0xBF58476D1CE4E5B9L + salt;

@@ -1,7 +1,6 @@
 package linkplan.search;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.stream.IntStream;
 import linkplan.network.Links;
 
@@ -19,13 +18,8 @@ final class Catalogue {
   Catalogue(Problem problem) {
     links = problem.links();
     Selection plan = new Selection(problem);
-    byCost =
-        IntStream.range(0, links.size())
-            .filter(plan::fits)
-            .boxed()
-            .sorted(Comparator.comparingDouble(links::cost))
-            .mapToInt(Integer::intValue)
-            .toArray();
+    byCost = cheapestFirst(IntStream.range(0, links.size()).filter(plan::fits).toArray());
+
     int[] count = new int[problem.network().nodeCount()];
     for (int link : byCost) {
       count[links.from(link)]++;
@@ -44,6 +38,17 @@ final class Catalogue {
     }
     double dearest = byCost.length == 0 ? 0 : links.cost(byCost[byCost.length - 1]);
     leastPrice = dearest > 0 ? dearest * 1e-9 : 1;
+  }
+
+  /** A stable sort by cost, without boxing half a million links. */
+  private int[] cheapestFirst(int[] unsorted) {
+    double[] costs = Arrays.stream(unsorted).mapToDouble(links::cost).toArray();
+    Arrays.sort(costs);
+    long[] keys = new long[unsorted.length];
+    Arrays.setAll(
+        keys, k -> (long) Arrays.binarySearch(costs, links.cost(unsorted[k])) << 32 | unsorted[k]);
+    Arrays.sort(keys);
+    return Arrays.stream(keys).mapToInt(key -> (int) key).toArray();
   }
 
   /** A link's cost, raised just above 0 when it is free, so that a gain can be divided by it. */

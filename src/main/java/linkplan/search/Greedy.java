@@ -21,6 +21,7 @@ final class Greedy {
   private static final int FEWEST_SCANS = 8;
   private static final int SMALLEST_POOL = 20_000;
   private static final int SPARE_SCANS = 3;
+  private static final int MOST_FULL_GAINS = 12;
 
   /** A gain that takes this much work is worth handing to another thread. */
   private static final double SLOW_GAIN = 15_000;
@@ -31,9 +32,10 @@ final class Greedy {
   private final Monitor monitor;
   private final Probes probes;
   private final double[] gain;
-  private final int[] scoredAt;
+  private final int[] roughAt;
   private final Heap queue = new Heap();
-  private final int[] stale = new int[6];
+  private final int[] due = new int[6];
+  private final Heap contenders = new Heap();
   private final DoubleStream.Builder gains = DoubleStream.builder();
   private Selection plan;
   private int[] pool = {};
@@ -53,7 +55,7 @@ final class Greedy {
     probes = new Probes(job, model);
     plan = new Selection(job.problem);
     gain = new double[job.links.size()];
-    scoredAt = new int[gain.length];
+    roughAt = new int[gain.length];
   }
 
   /** Chooses links until none that fits adds anything. */
@@ -128,7 +130,7 @@ final class Greedy {
     scan(done -> 0.3 * done);
     modelWork = model.work() - modelWork;
     double perLink = (double) probes.work() / Math.max(1, pool.length);
-    batch = perLink > SLOW_GAIN ? stale.length : 1;
+    batch = perLink > SLOW_GAIN ? due.length : 1;
     int affordable = (int) Math.max(SMALLEST_POOL, allowance / FEWEST_SCANS / perLink);
     if (pool.length > affordable) {
       double[] keys = Arrays.stream(pool).mapToDouble(this::key).sorted().toArray();
@@ -157,7 +159,7 @@ final class Greedy {
     queue.clear();
     for (int link : pool) {
       gain[link] = fresh[link];
-      scoredAt[link] = NONE;
+      roughAt[link] = plan.size();
       enqueue(link);
     }
   }
@@ -172,30 +174,55 @@ final class Greedy {
     return -gain[link] / price.applyAsDouble(link);
   }
 
-  /** The link that comes first on a gain scored for the present plan. */
+  /**
+   * The link that comes first on a gain scored for the present plan. A stale link gets a rough
+   * gain, and a full one only if it still comes first; after enough full ones, the best is taken.
+   */
   private int best() {
+    int full = 0;
+    int leader = NONE;
     while (!queue.isEmpty() && !job.isOutOfTime(monitor)) {
+      boolean isRough = isStale(queue.top());
       int count = 0;
-      while (count < batch && !queue.isEmpty()) {
-        int link = queue.top();
-        if (plan.fits(link) && scoredAt[link] == plan.size()) {
-          if (count == 0) {
-            return queue.pop();
-          }
+      while (count < batch
+          && !queue.isEmpty()
+          && (leader == NONE || queue.topKey() < key(leader))) {
+        if (plan.fits(queue.top()) && isStale(queue.top()) != isRough) {
           break;
         }
-        queue.pop();
+        int link = queue.pop();
         if (plan.fits(link)) {
-          stale[count++] = link;
+          due[count++] = link;
         }
       }
-      probes.read(stale, count, gain);
+      probes.read(due, count, isRough ? GainModel.Probe::roughGain : GainModel.Probe::gain, gain);
       for (int k = 0; k < count; k++) {
-        scoredAt[stale[k]] = plan.size();
-        enqueue(stale[k]);
+        int link = due[k];
+        if (isRough) {
+          roughAt[link] = plan.size();
+          enqueue(link);
+        } else {
+          contenders.push(link, key(link));
+          leader = gain[contenders.top()] > least ? contenders.top() : NONE;
+          full++;
+        }
+      }
+      if (leader != NONE
+          && (full >= MOST_FULL_GAINS || queue.isEmpty() || queue.topKey() >= key(leader))) {
+        break;
       }
     }
-    return NONE;
+    while (!contenders.isEmpty()) {
+      int link = contenders.pop();
+      if (link != leader) {
+        enqueue(link);
+      }
+    }
+    return leader;
+  }
+
+  private boolean isStale(int link) {
+    return roughAt[link] != plan.size();
   }
 
   private void record(int link) {

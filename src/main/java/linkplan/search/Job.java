@@ -20,7 +20,11 @@ final class Job {
     SEARCH,
     REFEREE,
     BUILD_ORDER,
-    FINAL_SCORE
+    FINAL_SCORE;
+
+    long from(long seed) {
+      return Resources.mix(seed, name().hashCode());
+    }
   }
 
   final Problem problem;
@@ -45,7 +49,7 @@ final class Job {
   }
 
   long seed(Draw draw) {
-    return Resources.mix(settings.seed(), draw.ordinal());
+    return draw.from(settings.seed());
   }
 
   Resources resources(Draw draw, Monitor monitor) {

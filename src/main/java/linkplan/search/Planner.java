@@ -77,7 +77,7 @@ public final class Planner {
     try (Workers workers = new Workers(settings.threads())) {
       for (Objective objective : Objective.values()) {
         Monitor part = monitor.part(curves.size() / count, (curves.size() + 1) / count);
-        long seed = Resources.mix(settings.seed(), Job.Draw.FINAL_SCORE.ordinal());
+        long seed = Job.Draw.FINAL_SCORE.from(settings.seed());
         Resources resources = new Resources(seed, ROUGH, settings.memoryBytes(), workers, part);
         curves.put(
             objective,

@@ -38,9 +38,10 @@ final class Probes {
         });
   }
 
-  /** Sets the full gain of each of a few links. */
-  void read(int[] links, int count, double[] gains) {
-    job.workers.forEach(count, (worker, k) -> gains[links[k]] = probes[worker].gain(links[k]));
+  /** Sets the gain of each of a few links. */
+  void read(int[] links, int count, Reading reading, double[] gains) {
+    job.workers.forEach(
+        count, (worker, k) -> gains[links[k]] = reading.of(probes[worker], links[k]));
   }
 
   long work() {

@@ -16,7 +16,7 @@ final class Scale {
   private Scale() {}
 
   static long leastMemory(int nodes, int edges) {
-    return 8_000_000 + 1_500L * nodes + 200L * edges;
+    return 100_000 + 1_500L * nodes + 200L * edges;
   }
 
   static void check(Job job, Monitor monitor) {

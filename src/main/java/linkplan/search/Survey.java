@@ -40,8 +40,15 @@ final class Survey {
     gains = new double[job.links.size()];
     double[] later = new double[gains.length];
     probes.scan(catalogue.byCost, GainModel.Probe::roughGain, gains, monitor, done -> {});
-    Arrays.stream(greedy.links, 0, count / 2).forEach(evaluator::add);
-    probes.scan(catalogue.byCost, GainModel.Probe::roughGain, later, monitor, done -> {});
+    Selection half = new Selection(job.problem);
+    half.set(Arrays.copyOf(greedy.links, count / 2));
+    Arrays.stream(half.toArray()).forEach(evaluator::add);
+    probes.scan(
+        Arrays.stream(catalogue.byCost).filter(half::isFree).toArray(),
+        GainModel.Probe::roughGain,
+        later,
+        monitor,
+        done -> {});
     Arrays.setAll(gains, link -> Math.max(gains[link], later[link]));
 
     // Gain for cost, softened so that every link has some chance and no free one has it all.

@@ -59,7 +59,8 @@ class PlannerTest {
                       .toArray());
       int maxLinks = random.nextBoolean() ? Integer.MAX_VALUE : random.nextInt(4);
       double budget = network.totalLength() * random.nextDouble(0.5);
-      Problem problem = new Problem(network, links, Objective.values()[seed % 5], budget, maxLinks);
+      Problem problem =
+          new Problem(network, links, List.of(Objective.values()).get(seed % 5), budget, maxLinks);
 
       Plan plan = Planner.plan(problem, settings(method, 0.1, 2), Monitor.NONE);
 

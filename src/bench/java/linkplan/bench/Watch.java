@@ -1,0 +1,45 @@
+package linkplan.bench;
+
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryPoolMXBean;
+import java.lang.management.MemoryType;
+import org.geotools.data.util.NullProgressListener;
+
+/**
+ * Watches a job for the longest stretches in which it would miss a cancel, or showed no progress.
+ */
+final class Watch extends NullProgressListener {
+  private long askedAt = System.nanoTime();
+  private long movedAt = askedAt;
+  private float done = -1;
+  double longestDeaf;
+  double longestStill;
+  long peakHeap;
+
+  @Override
+  public synchronized boolean isCanceled() {
+    long now = System.nanoTime();
+    longestDeaf = Math.max(longestDeaf, (now - askedAt) / 1e9);
+    askedAt = now;
+    return false;
+  }
+
+  @Override
+  public synchronized void progress(float percent) {
+    if (percent > done) {
+      long now = System.nanoTime();
+      longestStill = Math.max(longestStill, (now - movedAt) / 1e9);
+      movedAt = now;
+      done = percent;
+      peakHeap =
+          Math.max(
+              peakHeap,
+              ManagementFactory.getMemoryPoolMXBeans().stream()
+                  .filter(
+                      pool -> pool.getType() == MemoryType.HEAP && !pool.getName().contains("Eden"))
+                  .map(MemoryPoolMXBean::getUsage)
+                  .mapToLong(usage -> usage.getUsed())
+                  .sum());
+    }
+  }
+}
