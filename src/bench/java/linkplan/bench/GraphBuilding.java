@@ -59,21 +59,20 @@ public final class GraphBuilding {
 
   static Reading reading(Join join) {
     Optional<String> none = Optional.empty();
-    return
-        new Reading(
-            Optional.empty(),
-            Space.MERCATOR,
-            join,
-            0.1,
-            none,
-            none,
-            none,
-            none,
-            none,
-            Optional.empty(),
-            50,
-            0,
-            Integer.MAX_VALUE);
+    return new Reading(
+        Optional.empty(),
+        Space.MERCATOR,
+        join,
+        0.1,
+        none,
+        none,
+        none,
+        none,
+        none,
+        Optional.empty(),
+        50,
+        0,
+        Integer.MAX_VALUE);
   }
 
   private static double median(SimpleFeatureCollection features, Join join, int builds) {

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import linkplan.network.Monitor;
 import linkplan.network.Network;
 import linkplan.objective.Evaluator;
+import linkplan.objective.GainModel;
 import linkplan.objective.Objective;
 import linkplan.objective.SampledEvaluator;
 import linkplan.objective.Samples;
@@ -65,7 +66,7 @@ public class Speed {
   private Network built;
   private int[][] attacks;
   private Evaluator evaluator;
-  private Evaluator.Probe probe;
+  private GainModel.Probe probe;
   private int next;
 
   @AuxCounters
@@ -113,14 +114,9 @@ public class Speed {
     for (int link : plan) {
       evaluator.add(link);
     }
-    if (!(evaluator instanceof SampledEvaluator sampled)) {
-      return evaluator.score();
-    }
-    double sum = 0;
-    for (int k = 0; k < ORDERS; k++) {
-      sum += sampled.score(next++ % attacks.length);
-    }
-    return sum;
+    return evaluator instanceof SampledEvaluator sampled
+        ? sampled.score(random.nextInt(attacks.length - ORDERS), ORDERS)
+        : evaluator.score();
   }
 
   /** The same with the JIT's vectoriser off, to show what that does. */

@@ -1,6 +1,5 @@
 package linkplan.objective;
 
-import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /** Robustness or random failure, as a mean over a fixed set of attack orders. */
@@ -14,7 +13,12 @@ final class AttackEvaluator implements SampledEvaluator {
 
   private final Attack attack;
   private final AttackGraph graph;
+  private final Tiers tiers;
   private int[][] orders = new int[0][];
+
+  /** The inverse of each order. */
+  private int[][] turns = new int[0][];
+
   private int used;
   private int draws;
   private int marked;
@@ -23,6 +27,7 @@ final class AttackEvaluator implements SampledEvaluator {
   AttackEvaluator(Attack attack, long seed, int count) {
     this.attack = attack;
     graph = new AttackGraph(attack);
+    tiers = new Tiers(attack, graph);
     draw(seed, count, count);
   }
 
@@ -33,6 +38,7 @@ final class AttackEvaluator implements SampledEvaluator {
     int sites = attack.sites.length;
     if (orders.length < count) {
       orders = new int[count][sites];
+      turns = new int[count][attack.weight.length];
     }
     SplittableRandom random = new SplittableRandom(seed);
     int[] base = attack.sites.clone();
@@ -43,10 +49,12 @@ final class AttackEvaluator implements SampledEvaluator {
       int shift = SHIFT_IN_QUARTERS[k % SET / 2] * sites / 4;
       for (int i = 0; i < sites; i++) {
         int at = i + shift < sites ? i + shift : i + shift - sites;
-        orders[k][k % 2 == 0 ? i : sites - 1 - i] = base[at];
+        int turn = k % 2 == 0 ? i : sites - 1 - i;
+        orders[k][turn] = base[at];
+        turns[k][base[at]] = turn;
       }
     }
-    work += 2L * count * sites;
+    work += 3L * count * sites;
   }
 
   @Override
@@ -56,8 +64,27 @@ final class AttackEvaluator implements SampledEvaluator {
   }
 
   @Override
+  public double score(int first, int count) {
+    work += meanWork(count);
+    tiers.reduce();
+    return mean(tiers, first, count);
+  }
+
+  @Override
   public double score() {
-    return Samples.mean(used, this::score);
+    return score(0, used);
+  }
+
+  private double mean(Tiers reduced, int first, int count) {
+    double sum = 0;
+    for (int k = first; k < first + count; k++) {
+      sum += reduced.score(orders[k], turns[k]);
+    }
+    return sum / count;
+  }
+
+  private long meanWork(int count) {
+    return (4 + count) * graph.attackWork() / 2;
   }
 
   @Override
@@ -101,37 +128,42 @@ final class AttackEvaluator implements SampledEvaluator {
   /** Tries links on a graph of its own, which it keeps in step with the evaluator's. */
   private final class AttackProbe implements Probe {
     private final AttackGraph own = new AttackGraph(attack);
-    private double[] without = new double[0];
+    private final Tiers ownTiers = new Tiers(attack, own);
+    private double without;
+    private double roughlyWithout;
     private long seenVersion = -1;
     private int seenDraws;
     private long probeWork;
 
     @Override
     public double gain(int link) {
-      return gainOver(link, used);
+      catchUp();
+      return scoreWith(link, used) - without;
     }
 
     @Override
     public double roughGain(int link) {
-      return gainOver(link, Math.min(used, SET));
+      catchUp();
+      return scoreWith(link, Math.min(used, SET)) - roughlyWithout;
     }
 
-    private double gainOver(int link, int count) {
+    private void catchUp() {
       if (seenVersion != graph.version || seenDraws != draws) {
         seenVersion = graph.version;
         seenDraws = draws;
         own.follow(graph);
-        without = without.length == used ? without : new double[used];
-        Arrays.setAll(without, k -> own.score(orders[k]));
+        ownTiers.reduce();
+        without = mean(ownTiers, 0, used);
+        roughlyWithout = mean(ownTiers, 0, Math.min(used, SET));
       }
+    }
+
+    private double scoreWith(int link, int count) {
       own.add(link);
-      double sum = 0;
-      for (int k = 0; k < count; k++) {
-        sum += own.score(orders[k]) - without[k];
-      }
+      ownTiers.reduce();
       own.remove(link);
-      probeWork += count * own.attackWork();
-      return sum / count;
+      probeWork += meanWork(count);
+      return mean(ownTiers, 0, count);
     }
 
     @Override

@@ -29,8 +29,7 @@ final class AttackGraph {
   /** When each node returns. */
   final int[] time;
 
-  private final int[] parent;
-  private final int[] size;
+  private final Merges merges;
   private final int[] heaviest;
   private final int[] edgesAt;
   private final int[] tier;
@@ -55,8 +54,7 @@ final class AttackGraph {
       to[edge] = network.to(edge);
     }
     time = new int[nodes];
-    parent = new int[nodes];
-    size = new int[nodes];
+    merges = new Merges(attack);
     heaviest = new int[nodes];
     edgesAt = new int[nodes + 1];
     tier = attack.order == Attack.Order.BY_DEGREE ? degree : new int[nodes];
@@ -197,33 +195,12 @@ final class AttackGraph {
   private void play(int[] ties) {
     schedule(ties);
     sortEdges();
-    System.arraycopy(attack.identity, 0, parent, 0, nodes);
-    System.arraycopy(attack.weight, 0, size, 0, nodes);
+    merges.start(attack.weight);
     for (int k = 0; k < edges; k++) {
       int a = from[sorted[k]];
       int b = to[sorted[k]];
-      int rootA = root(a);
-      int rootB = root(b);
-      int sizeA = size[rootA];
-      int sizeB = size[rootB];
-      // Masks in place of branches: the lighter root goes under the heavier, unless they are one.
-      int swap = (rootA ^ rootB) & ((sizeA - sizeB) >> 31);
-      int apart = ((rootA - rootB) | (rootB - rootA)) >> 31;
-      int merged = sizeA + (sizeB & apart);
-      int top = rootA ^ swap;
-      parent[rootB ^ swap] = top;
-      size[top] = merged;
-      heaviest[Math.max(time[a], time[b])] = merged;
+      heaviest[Math.max(time[a], time[b])] = merges.join(a, b);
     }
-  }
-
-  private int root(int node) {
-    int root = parent[parent[node]];
-    while (parent[root] != root) {
-      parent[root] = parent[parent[root]];
-      root = parent[root];
-    }
-    return root;
   }
 
   private void sortEdges() {

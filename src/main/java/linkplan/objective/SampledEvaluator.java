@@ -11,6 +11,9 @@ public interface SampledEvaluator extends Evaluator {
   /** The score on one sample. */
   double score(int sample);
 
+  /** The mean over a run of samples, which is quicker than scoring them one by one. */
+  double score(int first, int count);
+
   /** Undoes any one link. */
   void remove(int link);
 }

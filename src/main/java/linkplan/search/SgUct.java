@@ -15,7 +15,7 @@ import linkplan.objective.SampledEvaluator;
  */
 final class SgUct {
   static final int ORDERS = 20;
-  private static final int ORDERS_DRAWN = 1_000;
+  private static final int ORDERS_DRAWN = 512;
 
   /** The most simulations in one move, which bounds the tree's memory. */
   private static final int MOST_SIMULATIONS = 500_000;
@@ -108,15 +108,9 @@ final class SgUct {
   private double reward() {
     job.simulations.incrementAndGet();
     applyUncommitted();
-    if (!(evaluator instanceof SampledEvaluator sampled)) {
-      return evaluator.score();
-    }
-    int first = random.nextInt(ORDERS_DRAWN - ORDERS + 1);
-    double sum = 0;
-    for (int order = first; order < first + ORDERS; order++) {
-      sum += sampled.score(order);
-    }
-    return sum / ORDERS;
+    return evaluator instanceof SampledEvaluator sampled
+        ? sampled.score(random.nextInt(ORDERS_DRAWN - ORDERS + 1), ORDERS)
+        : evaluator.score();
   }
 
   private void applyUncommitted() {

@@ -95,6 +95,12 @@ class EvaluatorTest {
           .as("seed %d", seed)
           .isCloseTo(
               Textbook.attack(built, Textbook.fallingOrder(objective, built, ties)), within(1e-7));
+
+      int[] turn = new int[network.nodeCount()];
+      IntStream.range(0, ties.length).forEach(k -> turn[ties[k]] = k);
+      Tiers tiers = new Tiers(attack, graph);
+      tiers.reduce();
+      assertThat(tiers.score(ties, turn)).as("seed %d", seed).isEqualTo(graph.score(ties));
     }
   }
 

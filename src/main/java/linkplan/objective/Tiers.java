@@ -1,0 +1,244 @@
+package linkplan.objective;
+
+import java.util.Arrays;
+
+/**
+ * One graph, reduced so that many attacks on it are scored quickly.
+ *
+ * <p>Whatever the order of ties, the sites of one degree return to the same components of lower
+ * sites. So each tier is a small problem of its own. A lower component that touches one site of the
+ * tier is just more weight on it; one that touches several goes to the first of them to return, and
+ * joins the others to it. Whatever never outgrows the heaviest lower component is left out. That
+ * about halves the edges, and costs about two attacks.
+ */
+final class Tiers {
+  private static final int END = -1;
+
+  private final Attack attack;
+  private final AttackGraph graph;
+  private final Merges merges;
+
+  /** 0 for a junction, and one more than its tier for a site. */
+  private final int[] level;
+
+  /** Each site's weight with what hangs on it alone, and the heaviest component below each tier. */
+  private final int[] ownWeight;
+
+  private final int[] heaviestBelow;
+  private int tierCount;
+  private int heaviestOfAll;
+
+  /** Joins of two sites of one tier, each with the weight that lies between them. */
+  private int[] first = {};
+
+  private int[] second = {};
+  private int[] between = {};
+  private int pairs;
+
+  /** Components that touch three or more: for each, its weight, its count of sites, and those. */
+  private int[] hubs = {};
+
+  private int hubsEnd;
+
+  // Scratch for reducing: edges chained by tier, then by the lower component that they touch.
+  private final int[] firstEdgeOfTier;
+  private final int[] firstEdgeAt;
+  private final int[] touched;
+  private final int[] seenFor;
+  private int[] nextEdge = {};
+  private int[] nextEdgeAt = {};
+  private int stamp;
+
+  // Scratch for one attack.
+  private final int[] heaviest;
+  private final int[] best;
+  private final int[] joinsAt;
+  private long[] joins = {};
+  private long[] sorted = {};
+
+  Tiers(Attack attack, AttackGraph graph) {
+    this.attack = attack;
+    this.graph = graph;
+    int nodes = attack.weight.length;
+    merges = new Merges(attack);
+    ownWeight = new int[nodes];
+    heaviestBelow = new int[nodes + 2];
+    firstEdgeOfTier = new int[nodes + 2];
+    firstEdgeAt = new int[nodes];
+    Arrays.fill(firstEdgeAt, END);
+    touched = new int[nodes + 1];
+    seenFor = new int[nodes];
+    heaviest = new int[nodes];
+    best = new int[nodes + 2];
+    joinsAt = new int[nodes];
+    level = new int[nodes];
+  }
+
+  /** Reduces the graph as it now stands. */
+  void reduce() {
+    makeRoom();
+    tierCount = 1;
+    for (int site : attack.sites) {
+      level[site] = graph.tier(site) + 1;
+      tierCount = Math.max(tierCount, level[site] + 1);
+    }
+    Arrays.fill(heaviestBelow, 0, tierCount + 1, 0);
+    for (int node = 0; node < level.length; node++) {
+      heaviestBelow[level[node] + 1] =
+          Math.max(heaviestBelow[level[node] + 1], attack.weight[node]);
+    }
+    Arrays.fill(firstEdgeOfTier, 0, tierCount, END);
+    for (int edge = 0; edge < graph.edges; edge++) {
+      int tier = Math.max(level[graph.from[edge]], level[graph.to[edge]]);
+      nextEdge[edge] = firstEdgeOfTier[tier];
+      firstEdgeOfTier[tier] = edge;
+    }
+    System.arraycopy(attack.weight, 0, ownWeight, 0, ownWeight.length);
+    merges.start(attack.weight);
+    pairs = 0;
+    hubsEnd = 0;
+    for (int tier = 0; tier < tierCount; tier++) {
+      int firstPair = pairs;
+      if (tier > 0) {
+        reduceTier(tier);
+      }
+      int top = Math.max(heaviestBelow[tier], heaviestBelow[tier + 1]);
+      for (int edge = firstEdgeOfTier[tier]; edge != END; edge = nextEdge[edge]) {
+        top = Math.max(top, merges.join(graph.from[edge], graph.to[edge]));
+      }
+      heaviestBelow[tier + 1] = top;
+      dropLightPairs(firstPair, heaviestBelow[tier]);
+    }
+    heaviestOfAll = heaviestBelow[tierCount];
+  }
+
+  private void makeRoom() {
+    int room = graph.from.length;
+    if (nextEdge.length < room) {
+      nextEdge = new int[room];
+      nextEdgeAt = new int[room];
+      first = new int[room];
+      second = new int[room];
+      between = new int[room];
+      hubs = new int[2 * room + 4];
+      joins = new long[room];
+      sorted = new long[room];
+    }
+    if (stamp > Integer.MAX_VALUE - room) {
+      stamp = 0;
+      Arrays.fill(seenFor, 0);
+    }
+  }
+
+  private void reduceTier(int tier) {
+    int components = 0;
+    for (int edge = firstEdgeOfTier[tier]; edge != END; edge = nextEdge[edge]) {
+      int a = graph.from[edge];
+      int b = graph.to[edge];
+      if (level[a] == level[b]) {
+        addPair(a, b, 0);
+      } else {
+        int root = merges.root(level[a] < level[b] ? a : b);
+        touched[components] = root;
+        components += firstEdgeAt[root] == END ? 1 : 0;
+        nextEdgeAt[edge] = firstEdgeAt[root];
+        firstEdgeAt[root] = edge;
+      }
+    }
+    for (int k = 0; k < components; k++) {
+      int root = touched[k];
+      int start = hubsEnd + 2;
+      int end = start;
+      stamp++;
+      for (int edge = firstEdgeAt[root]; edge != END; edge = nextEdgeAt[edge]) {
+        int site = level[graph.from[edge]] == tier ? graph.from[edge] : graph.to[edge];
+        hubs[end] = site;
+        end += seenFor[site] == stamp ? 0 : 1;
+        seenFor[site] = stamp;
+      }
+      firstEdgeAt[root] = END;
+      if (end - start == 1) {
+        ownWeight[hubs[start]] += merges.size[root];
+      } else if (end - start == 2) {
+        addPair(hubs[start], hubs[start + 1], merges.size[root]);
+      } else {
+        hubs[hubsEnd] = merges.size[root];
+        hubs[hubsEnd + 1] = end - start;
+        hubsEnd = end;
+      }
+    }
+  }
+
+  private void addPair(int a, int b, int weight) {
+    first[pairs] = a;
+    second[pairs] = b;
+    between[pairs++] = weight;
+  }
+
+  private void dropLightPairs(int from, int heaviestSoFar) {
+    int end = pairs;
+    pairs = from;
+    for (int k = from; k < end; k++) {
+      addPair(first[k], second[k], between[k]);
+      pairs -= merges.size[merges.root(first[k])] <= heaviestSoFar ? 1 : 0;
+    }
+  }
+
+  /** The score when ties return in the given order, of which {@code turn} is the inverse. */
+  double score(int[] ties, int[] turn) {
+    merges.start(ownWeight);
+    Arrays.fill(joinsAt, 0);
+    int count = listJoins(turn);
+    for (int t = 0, sum = 0; t < ties.length; t++) {
+      sum += joinsAt[t];
+      joinsAt[t] = sum;
+    }
+    for (int k = 0; k < count; k++) {
+      sorted[--joinsAt[turn[(int) (joins[k] >> 32)]]] = joins[k];
+    }
+    System.arraycopy(merges.size, 0, heaviest, 0, heaviest.length);
+    // The tiers never meet, so all of them are played at once.
+    for (int k = 0; k < count; k++) {
+      int later = (int) (sorted[k] >> 32);
+      heaviest[later] = merges.join(later, (int) sorted[k]);
+    }
+    System.arraycopy(heaviestBelow, 0, best, 0, tierCount);
+    long sum = 0;
+    for (int site : ties) {
+      int now = Math.max(best[level[site]], heaviest[site]);
+      best[level[site]] = now;
+      sum += now;
+    }
+    return ties.length == 0 ? 0 : (sum - heaviestOfAll) * attack.scale;
+  }
+
+  /** Lists each join as its later site and its earlier one, and gives the earlier its weight. */
+  private int listJoins(int[] turn) {
+    int[] size = merges.size;
+    int count = pairs;
+    for (int k = 0; k < count; k++) {
+      int a = first[k];
+      int b = second[k];
+      int swap = (a ^ b) & ((turn[a] - turn[b]) >> 31);
+      size[b ^ swap] += between[k];
+      joins[k] = (long) (a ^ swap) << 32 | (b ^ swap);
+      joinsAt[Math.max(turn[a], turn[b])]++;
+    }
+    for (int at = 0; at < hubsEnd; at += 2 + hubs[at + 1]) {
+      int end = at + 2 + hubs[at + 1];
+      int earliest = hubs[at + 2];
+      for (int k = at + 3; k < end; k++) {
+        // Each site but the earliest is the later of the two exactly once.
+        int swap = (earliest ^ hubs[k]) & ((turn[hubs[k]] - turn[earliest]) >> 31);
+        joins[count++] = (long) (hubs[k] ^ swap) << 32;
+        joinsAt[turn[hubs[k] ^ swap]]++;
+        earliest ^= swap;
+      }
+      for (int k = count - (end - at - 3); k < count; k++) {
+        joins[k] |= earliest;
+      }
+      size[earliest] += hubs[at];
+    }
+    return count;
+  }
+}
