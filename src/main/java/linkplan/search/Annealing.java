@@ -51,6 +51,9 @@ final class Annealing implements Refiner {
   private double[] present = {};
   private double[] trial = {};
 
+  /** The best plan of the latest round, on that round's orders. */
+  private int[] best = {};
+
   Annealing(Job job, Refill state, SampledEvaluator evaluator, Survey survey, Monitor monitor) {
     this.job = job;
     this.links = job.links;
@@ -64,6 +67,7 @@ final class Annealing implements Refiner {
 
   @Override
   public void restart(int[] start) {
+    best = start;
     plan.set(start);
     evaluator.reset();
     for (int link : start) {
@@ -73,7 +77,7 @@ final class Annealing implements Refiner {
 
   @Override
   public int[] plan() {
-    return plan.toArray();
+    return best;
   }
 
   @Override
@@ -81,8 +85,10 @@ final class Annealing implements Refiner {
     double temperature = survey.meanGain * between(FIRST_HEAT, LAST_HEAT, cooled);
     double moneyWorth = SLACK * survey.margin * Math.min(1, 4 * (1 - cooled));
     // Small networks have closer calls, and cheaper orders to settle them with.
-    double lastOrders = LAST_ORDERS * Math.max(1, Math.min(8, 75.0 / job.nodes));
-    int orders = 8 * (int) Math.round(between(FIRST_ORDERS, lastOrders, cooled * cooled) / 8);
+    double more = Math.max(1, Math.min(4, 75.0 / job.nodes));
+    int orders =
+        8 * (int) Math.round(more * between(FIRST_ORDERS, LAST_ORDERS, cooled * cooled) / 8);
+
     double end = evaluator.work() + work;
     evaluator.draw(random.nextLong(), orders, orders);
     present = new double[orders];
@@ -90,6 +96,8 @@ final class Annealing implements Refiner {
     for (int order = 0; order < orders; order++) {
       present[order] = evaluator.score(order);
     }
+    best = plan.toArray();
+    double bestScore = presentScore();
     long tried = 0;
     for (long step = 1; evaluator.work() + 150 * step < end; step++) {
       if (step % 64 == 0 && job.isOutOfTime(monitor)) {
@@ -102,12 +110,24 @@ final class Annealing implements Refiner {
         double bar =
             moneyWorth * (plan.spent() - spent) + temperature * StrictMath.log(random.nextDouble());
         if (gainExceeds(bar)) {
+          if (presentScore() > bestScore) {
+            bestScore = presentScore();
+            best = plan.toArray();
+          }
           continue;
         }
       }
       undo();
     }
     job.simulations.addAndGet(tried);
+  }
+
+  private double presentScore() {
+    double sum = 0;
+    for (double score : present) {
+      sum += score;
+    }
+    return sum / present.length;
   }
 
   private static double between(double first, double last, double share) {

@@ -1,9 +1,7 @@
 package linkplan.search;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
 import linkplan.network.Monitor;
 import linkplan.objective.Evaluator;
@@ -33,14 +31,15 @@ final class Auto {
   private static final double ROUND_WORK = 4e7;
   private static final int FEWEST_ROUNDS = 24;
   private static final int SELECTIONS = 12;
-  private static final int FINALISTS = 16;
+  private static final int FINALISTS = 8;
+  private static final int MOST_NODES_FOR_FINALISTS = 300;
 
   private final Job job;
   private final Monitor monitor;
   private final List<Plan.Stage> stages = new ArrayList<>();
 
-  /** The last few different plans that the lanes put forward. */
-  private final Deque<int[]> finalists = new ArrayDeque<>();
+  /** The best few different plans that the lanes have put forward. */
+  private List<int[]> finalists = List.of();
 
   Auto(Job job, Monitor monitor) {
     this.job = job;
@@ -85,8 +84,8 @@ final class Auto {
     }
     double closing = Math.min(0.1 * monitor.secondsLeft(), 0.3 + job.nodes / 500.0);
     refine(refiners, referee, work * (1 - TREE_SHARE), monitor.secondsLeft() - closing);
-    keepFinalists(refiners);
-    int[] refined = referee.best(afterTree, List.copyOf(finalists));
+    keepFinalists(refiners, referee);
+    int[] refined = referee.best(afterTree, finalists);
     int[] trimmed = referee.trim(refined);
 
     double[] scores = referee.scores(List.of(new int[0], greedy.links, afterTree, trimmed));
@@ -141,19 +140,27 @@ final class Auto {
       }
       job.workers.forEach(
           LANES, (worker, lane) -> refiners[lane].refine(work / LANES / rounds, cooled));
-      keepFinalists(refiners);
+      keepFinalists(refiners, referee);
     }
   }
 
-  private void keepFinalists(Refiner[] refiners) {
+  private void keepFinalists(Refiner[] refiners, Referee referee) {
+    // Judging a large plan takes as long as many changes to it, so there only the latest count.
+    List<int[]> plans =
+        new ArrayList<>(job.nodes > MOST_NODES_FOR_FINALISTS ? List.of() : finalists);
     for (Refiner refiner : refiners) {
       int[] plan = Arrays.stream(refiner.plan()).sorted().toArray();
-      finalists.removeIf(other -> Arrays.equals(plan, other));
-      finalists.addLast(plan);
+      if (plans.stream().noneMatch(other -> Arrays.equals(plan, other))) {
+        plans.add(plan);
+      }
     }
-    while (finalists.size() > (job.nodes > 300 ? LANES : FINALISTS)) {
-      finalists.removeFirst();
-    }
+    finalists =
+        plans.size() <= FINALISTS
+            ? plans
+            : Arrays.stream(referee.bestFirst(plans))
+                .limit(FINALISTS)
+                .mapToObj(plans::get)
+                .toList();
   }
 
   private static void replaceWorst(Refiner[] refiners, Referee referee) {

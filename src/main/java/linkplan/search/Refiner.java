@@ -12,6 +12,6 @@ interface Refiner {
    */
   void refine(double work, double cooled);
 
-  /** The plan that the chain puts forward. */
+  /** The best plan that the chain has lately seen. */
   int[] plan();
 }
