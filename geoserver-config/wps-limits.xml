@@ -1,8 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
-  Recommended WPS limits for a server with 4 cores and a 4 GB heap. Times are in seconds and the
-  size is in MB. GeoServer kills a job at its time limits, so they lie above linkplan.maxSeconds
-  (300), at which a job returns its best plan so far.
+  Recommended limits for a server with 4 cores and a 4 GB heap. Put these elements in place of their
+  namesakes in the data directory's wps.xml, and restart. Times are in seconds and the size is in
+  MB. GeoServer kills a job at its time limits, so they lie above linkplan.maxSeconds (300), at
+  which a job returns its best plan so far.
 -->
 <wps>
   <maxSynchronousProcesses>2</maxSynchronousProcesses>

@@ -1,8 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
-  Plans the sample town and publishes the links as a styled layer. It needs an administrator of the
-  workspace. GIVE EVERY RUN A NEW NAME: importing to the name of a shapefile that is already in the
-  store can empty that file.
+  Plans the sample town and publishes the links as a styled layer in the PostGIS store. It needs an
+  administrator of the workspace. Give every run a new name. A PostGIS store refuses a name that is
+  taken, but A SHAPEFILE STORE EMPTIES THE FILE OF THAT NAME.
 -->
 <wps:Execute service="WPS" version="1.0.0"
     xmlns:wps="http://www.opengis.net/wps/1.0.0" xmlns:ows="http://www.opengis.net/ows/1.1"
@@ -61,7 +61,7 @@
     </wps:Input>
     <wps:Input>
       <ows:Identifier>store</ows:Identifier>
-      <wps:Data><wps:LiteralData>files</wps:LiteralData></wps:Data>
+      <wps:Data><wps:LiteralData>database</wps:LiteralData></wps:Data>
     </wps:Input>
     <wps:Input>
       <ows:Identifier>name</ows:Identifier>

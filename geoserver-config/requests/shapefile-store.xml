@@ -1,8 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
-  Plans the sample town from layers of a shapefile store. The response holds the summary, and the
-  addresses of the report and of the links as a zipped shapefile. http://geoserver/wfs means "this
-  server": leave it as it is.
+  Plans the sample town from layers of a shapefile store. The response holds the addresses of the
+  links as a zipped shapefile, the summary and the report. http://geoserver/wfs means "this server":
+  leave it as it is.
 -->
 <wps:Execute service="WPS" version="1.0.0"
     xmlns:wps="http://www.opengis.net/wps/1.0.0" xmlns:ows="http://www.opengis.net/ows/1.1"
@@ -44,7 +44,7 @@
       <wps:Output mimeType="application/zip" asReference="true">
         <ows:Identifier>links</ows:Identifier>
       </wps:Output>
-      <wps:Output mimeType="application/json">
+      <wps:Output mimeType="application/json" asReference="true">
         <ows:Identifier>summary</ows:Identifier>
       </wps:Output>
       <wps:Output mimeType="text/html" asReference="true">

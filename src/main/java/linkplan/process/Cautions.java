@@ -1,9 +1,12 @@
 package linkplan.process;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Optional;
 import linkplan.layer.Layer;
 import linkplan.layer.Words;
+import org.geotools.api.feature.type.Name;
 import org.geotools.data.collection.ListFeatureCollection;
 
 /** Warnings about the request itself: options with no effect, and what GeoServer does to layers. */
@@ -64,7 +67,10 @@ final class Cautions {
   private static void cutOff(Job job, Input<?> input, Layer layer) {
     int size = layer.size();
     boolean round = size >= LEAST_LIKELY_LIMIT && size % LEAST_LIKELY_LIMIT == 0;
-    if (round || size == GeoServer.featureLimit().orElse(-1)) {
+    Name name = requireNonNull(job.request().layers().get(input.name())).getSchema().getName();
+    List<Optional<Integer>> limits =
+        List.of(GeoServer.featureLimit(), GeoServer.featureLimit(name));
+    if (round || (size > 0 && limits.contains(Optional.of(size)))) {
       job.warnings()
           .add(
               "`%s` has exactly %s, so GeoServer's WFS feature limit may have cut it short. If the layer has more, ask the administrator to raise the limit."

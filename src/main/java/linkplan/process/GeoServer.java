@@ -1,11 +1,13 @@
 package linkplan.process;
 
+import java.lang.reflect.Array;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Supplier;
+import org.geotools.api.feature.type.Name;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the plugin uses of GeoServer itself. It is reached by reflection, since GeoServer is not on
@@ -64,22 +66,89 @@ final class GeoServer {
     return Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler);
   }
 
-  /** The most features that the WFS returns, and so that a catalog layer can bring. */
-  static OptionalInt featureLimit() {
+  /** The most features that the WFS returns of any layer. */
+  static Optional<Integer> featureLimit() {
+    return ask(
+        Integer.class,
+        () -> {
+          Class<?> info = load("org.geoserver.wfs.WFSInfo");
+          Object service =
+              load("org.geoserver.config.GeoServer")
+                  .getMethod("getService", Class.class)
+                  .invoke(bean("geoServer"), info);
+          return info.getMethod("getMaxFeatures").invoke(service);
+        });
+  }
+
+  /** The limit of the catalog's layer of this name. It is 0 if the layer sets none. */
+  static Optional<Integer> featureLimit(Name layer) {
+    return ask(
+        Integer.class,
+        () -> {
+          Object type =
+              load("org.geoserver.catalog.Catalog")
+                  .getMethod("getFeatureTypeByName", Name.class)
+                  .invoke(bean("catalog"), layer);
+          return load("org.geoserver.catalog.FeatureTypeInfo")
+              .getMethod("getMaxFeatures")
+              .invoke(type);
+        });
+  }
+
+  /**
+   * The output that the client wants raw. Before 2.28, GeoServer sends the result's first output
+   * whichever was asked for (GEOS-11903), so the result must hold no other. A process that feeds
+   * another sees that one's request, and so gets no answer.
+   */
+  static Optional<String> rawOutput(Task task) {
+    return ask(
+        String.class,
+        () -> {
+          Object requests = load("org.geoserver.ows.Dispatcher").getField("REQUEST").get(null);
+          Object execute = Array.get(follow(requests, "get", "getOperation", "getParameters"), 0);
+          Object process = follow(execute, "getIdentifier", "getValue");
+          return process.equals(task.processName().getURI()) && !isChained()
+              ? follow(execute, "getResponseForm", "getRawDataOutput", "getIdentifier", "getValue")
+              : null;
+        });
+  }
+
+  /** GeoServer escapes plain quotation marks twice, so that clients show them as entities. */
+  static String readable(String message) {
+    return message.replaceAll("\"([^\"]*)\"", "“$1”").replace('\'', '’');
+  }
+
+  private static boolean isChained() {
+    return StackWalker.getInstance()
+        .walk(frames -> frames.anyMatch(frame -> frame.getMethodName().equals("submitChained")));
+  }
+
+  private interface Question {
+    @Nullable Object answer() throws ReflectiveOperationException;
+  }
+
+  /** Empty if this version lacks a class or a method, or anything along the way is null. */
+  private static <T> Optional<T> ask(Class<T> type, Question question) {
     try {
-      Object geoServer =
-          load("org.geoserver.platform.GeoServerExtensions")
-              .getMethod("bean", String.class)
-              .invoke(null, "geoServer");
-      Class<?> info = load("org.geoserver.wfs.WFSInfo");
-      Object service =
-          load("org.geoserver.config.GeoServer")
-              .getMethod("getService", Class.class)
-              .invoke(geoServer, info);
-      return OptionalInt.of((Integer) info.getMethod("getMaxFeatures").invoke(service));
+      return Optional.ofNullable(question.answer()).map(type::cast);
     } catch (ReflectiveOperationException | RuntimeException | LinkageError unknown) {
-      return OptionalInt.empty();
+      return Optional.empty();
     }
+  }
+
+  private static Object follow(Object start, String... getters)
+      throws ReflectiveOperationException {
+    Object value = start;
+    for (String getter : getters) {
+      value = value.getClass().getMethod(getter).invoke(value);
+    }
+    return value;
+  }
+
+  private static Object bean(String name) throws ReflectiveOperationException {
+    return load("org.geoserver.platform.GeoServerExtensions")
+        .getMethod("bean", String.class)
+        .invoke(null, name);
   }
 
   private static Optional<Class<?>> find(String name) {

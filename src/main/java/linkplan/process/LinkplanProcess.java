@@ -39,6 +39,7 @@ final class LinkplanProcess implements RenderingProcess {
           Job job = new Job(new Request(task, inputs), host, progress);
           Outcome outcome = job.withLayers(() -> forStyle ? drawn(job) : run(job));
           progress.complete();
+          GeoServer.rawOutput(task).ifPresent(outcome::keepOnly);
           return outcome;
         });
   }
@@ -48,7 +49,11 @@ final class LinkplanProcess implements RenderingProcess {
     try {
       return work.get();
     } catch (BadInputException | CancellationException e) {
-      throw new ProcessException(String.valueOf(e.getMessage()), e);
+      String message = String.valueOf(e.getMessage());
+      // GeoServer shows the message of every cause, so with one it would say everything twice.
+      throw GeoServer.isHost()
+          ? new ProcessException(GeoServer.readable(message))
+          : new ProcessException(message, e);
     } catch (RuntimeException e) {
       // GeoServer recognises its own exceptions, such as the one for a dismissed job.
       boolean hosts =

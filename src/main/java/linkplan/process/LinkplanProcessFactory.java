@@ -22,10 +22,11 @@ import org.jspecify.annotations.Nullable;
  * line.
  *
  * <p>Layers are {@code SimpleFeatureCollection}s, and every other input is text. A process fails
- * with a {@code ProcessException}. Its cause is a {@link linkplan.network.BadInputException} when
- * the user can mend the fault, and a {@link java.util.concurrent.CancellationException} when the
- * listener cancelled the job. Outside GeoServer, {@code summary} and {@code report} are strings,
- * and the report is only made when it is first taken from the result.
+ * with a {@code ProcessException}. Outside GeoServer, its cause is a {@link
+ * linkplan.network.BadInputException} when the user can mend the fault, and a {@link
+ * java.util.concurrent.CancellationException} when the listener cancelled the job. There, {@code
+ * summary} and {@code report} are strings, and the report is only made when it is first taken from
+ * the result.
  */
 public final class LinkplanProcessFactory implements ProcessFactory {
   public static final String NAMESPACE = "linkplan";

@@ -27,6 +27,13 @@ final class Outcome extends AbstractMap<String, Object> {
     return this;
   }
 
+  /** Drops the other outputs, if there is one of this name. */
+  void keepOnly(String key) {
+    if (outputs.containsKey(key)) {
+      outputs.keySet().retainAll(Set.of(key));
+    }
+  }
+
   @Override
   public Set<Entry<String, Object>> entrySet() {
     Set<Entry<String, Object>> entries = new LinkedHashSet<>();

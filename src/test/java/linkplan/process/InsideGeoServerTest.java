@@ -1,7 +1,10 @@
 package linkplan.process;
 
 import static linkplan.process.Layers.metres;
+import static linkplan.process.LinkplanProcessFactory.INSPECT;
+import static linkplan.process.LinkplanProcessFactory.PLAN;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,44 +13,110 @@ import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.geotools.api.feature.type.Name;
 import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.feature.simple.SimpleFeatureBuilder;
 import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
+import org.geotools.process.ProcessException;
 import org.geotools.process.ProcessFactory;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** Loads the processes beside stand-ins for the two GeoServer types that they look for. */
+/** Loads the processes beside {@link StandIns}, so that they take their host for GeoServer. */
 class InsideGeoServerTest {
-  private static final String PACKAGE = StandIns.PACKAGE;
+  @TempDir static Path folder;
+  private static URLClassLoader loader;
+  private static ProcessFactory factory;
+  private static Class<?> rawData;
 
-  @TempDir Path folder;
+  @BeforeAll
+  static void start() throws Exception {
+    loader = geoServer();
+    factory =
+        loader
+            .loadClass(LinkplanProcessFactory.class.getName())
+            .asSubclass(ProcessFactory.class)
+            .getConstructor()
+            .newInstance();
+    rawData = loader.loadClass("org.geoserver.wps.process.RawData");
+  }
+
+  @AfterEach
+  void endTheRequest() throws Exception {
+    ((ThreadLocal<?>) dispatcher().getField("REQUEST").get(null)).remove();
+  }
+
+  @AfterAll
+  static void stop() throws IOException {
+    loader.close();
+  }
 
   @Test
   void documentsAreRawDataAndWhatGeoServerDoesToLayersIsPointedOut() throws Exception {
-    try (URLClassLoader loader = geoServer()) {
-      ProcessFactory factory =
-          loader
-              .loadClass(LinkplanProcessFactory.class.getName())
-              .asSubclass(ProcessFactory.class)
-              .getConstructor()
-              .newInstance();
-      Class<?> rawData = loader.loadClass(PACKAGE + ".RawData");
-      assertThat(factory.getResultInfo(LinkplanProcessFactory.PLAN, null).get("report").type)
-          .isEqualTo(rawData);
+    assertThat(factory.getResultInfo(PLAN, null).get("report").type).isEqualTo(rawData);
 
-      Map<String, Object> inputs =
-          Run.inputs(thousandLines(), "budget", "0%", "effort", "0.01", "weightField", "homes");
-      Map<String, Object> outputs =
-          factory.create(LinkplanProcessFactory.PLAN).execute(inputs, null);
-      assertThat(read(rawData, outputs.get("summary")))
-          .startsWith("application/json json {")
-          .contains("exactly 1,000 features", "WFS feature limit", "arrived as whole numbers");
-      assertThat(read(rawData, outputs.get("report")))
-          .startsWith("text/html html <!")
-          .contains("</html>");
-    }
+    Map<String, Object> outputs =
+        run(PLAN, thousandLines(), "budget", "0%", "effort", "0.01", "weightField", "homes");
+    assertThat(read(outputs.get("summary")))
+        .startsWith("application/json json {")
+        .contains("exactly 1,000 features", "WFS feature limit", "arrived as whole numbers");
+    assertThat(read(outputs.get("report"))).startsWith("text/html html <!").contains("</html>");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2, false", "3, true", "4, false", "7, true"})
+  void aLayerAsLargeAsItsOwnLimitOrTheServicesMayBeCutShort(int lines, boolean warned)
+      throws Exception {
+    assertThat(read(run(INSPECT, star(lines)).get("summary")).contains("WFS feature limit"))
+        .isEqualTo(warned);
+  }
+
+  @Test
+  void theOutputThatIsWantedRawIsTheOnlyOne() throws Exception {
+    askRaw("linkplan:Inspect", "problems");
+    assertThat(run(INSPECT, star(2))).containsOnlyKeys("problems");
+    assertThat(submitChained().keySet()).startsWith("edges").hasSize(4);
+
+    askRaw("other:Process", "problems");
+    assertThat(run(INSPECT, star(2)).keySet()).startsWith("edges").hasSize(4);
+  }
+
+  @Test
+  void aRefusalIsSaidOnceWithNoMarkThatGeoServerWouldEscape() {
+    assertThatThrownBy(() -> run(PLAN, star(2), "budget", "lots"))
+        .isInstanceOf(ProcessException.class)
+        .hasNoCause()
+        .hasMessageContainingAll("`budget` is “lots”", "network’s length");
+  }
+
+  /** Named after the method in which GeoServer runs a process that feeds another. */
+  private static Map<String, Object> submitChained() {
+    return run(INSPECT, star(2));
+  }
+
+  private static Map<String, Object> run(
+      Name process, SimpleFeatureCollection network, Object... options) {
+    return factory.create(process).execute(Run.inputs(network, options), null);
+  }
+
+  private static void askRaw(String process, String output) throws Exception {
+    dispatcher().getMethod("askRaw", String.class, String.class).invoke(null, process, output);
+  }
+
+  private static Class<?> dispatcher() throws ClassNotFoundException {
+    return loader.loadClass("org.geoserver.ows.Dispatcher");
+  }
+
+  private static SimpleFeatureCollection star(int lines) {
+    return metres(
+        IntStream.range(0, lines).mapToObj(i -> "0 0, 100 " + 50 * i).toArray(String[]::new));
   }
 
   private static SimpleFeatureCollection thousandLines() {
@@ -62,7 +131,7 @@ class InsideGeoServerTest {
     return lines;
   }
 
-  private static String read(Class<?> rawData, Object document) throws Exception {
+  private static String read(Object document) throws Exception {
     try (InputStream in = (InputStream) rawData.getMethod("getInputStream").invoke(document)) {
       return rawData.getMethod("getMimeType").invoke(document)
           + " "
@@ -72,13 +141,13 @@ class InsideGeoServerTest {
     }
   }
 
-  private URLClassLoader geoServer() throws IOException {
+  private static URLClassLoader geoServer() throws IOException {
     StandIns.compileInto(folder);
     ClassLoader withoutOurs =
-        new ClassLoader(getClass().getClassLoader()) {
+        new ClassLoader(StandIns.class.getClassLoader()) {
           @Override
           protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-            if (name.startsWith("linkplan.process.") || name.startsWith(PACKAGE)) {
+            if (name.startsWith("linkplan.process.")) {
               throw new ClassNotFoundException(name);
             }
             return super.loadClass(name, resolve);

@@ -3,7 +3,6 @@ package linkplan.server;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -73,7 +72,7 @@ class GeoServerConfigTest {
   void shapefilesArePlanned() throws IOException {
     try (Host host = Host.of(Catalog.of(SAMPLES.toString()))) {
       Answer answer = host.post(request("shapefile-store"));
-      JsonNode summary = new ObjectMapper().readTree(answer.inline("summary"));
+      JsonNode summary = host.get(answer.reference("summary")).json();
       byte[] zip = host.get(answer.reference("links")).bytes();
 
       assertThat(summary.get("spentMetres").asDouble()).isBetween(500.0, 1000.0);
