@@ -90,6 +90,19 @@ class MapPageTest(unittest.TestCase):
         self.assertTrue(6 < first["geometry"]["coordinates"][0][0] < 12, "within UTM zone 32")
         self.assertTrue(page.all("#map .rank"), "the links are in view")
 
+    def test_a_file_with_several_layers_asks_which(self):
+        page = self.page
+        with zipfile.ZipFile(SCRATCH / "several.zip", "w") as archive:
+            archive.writestr("Łódź Roads.geojson", json.dumps(u_shape(DEGREES)))
+            for part in shapefile("backbone"):
+                archive.write(part, part.name)
+        page.one("#file-network").send_keys(str(SCRATCH / "several.zip"))
+        page.until(lambda: page.all("#which[open]"))
+        page.one("#which [value='Łódź Roads']").click()
+        page.settle()
+        self.run_well()
+        self.assertEqual(self.summary()["nodes"], 4)
+
     def test_the_slider_shows_what_to_build_first(self):
         page = self.page
         page.set("network", "European backbone")

@@ -50,7 +50,8 @@ final class Names {
         return layers.get(0);
       }
       throw new BadInputException(
-          holder + " holds " + layers.size() + " layers: " + listed(layers) + ". " + HOW_TO_CHOOSE);
+          holder + " holds " + layers.size() + " layers: " + listed(layers) + ". " + HOW_TO_CHOOSE,
+          new SeveralLayers(layers));
     }
     if (layers.contains(wanted)) {
       return wanted;

@@ -1,5 +1,7 @@
 package linkplan.server;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HashMap;
@@ -148,7 +150,9 @@ final class Execution {
 
   private SimpleFeatureCollection read(String name, Execute.Data data) {
     if (!data.encoding().equalsIgnoreCase("base64") && !data.text().startsWith(ZIP_START)) {
-      return Upload.readText(name, data.text());
+      // The text is decoded already, whatever charset its type or its own first line claims.
+      String mimeType = "charset=UTF-8; " + data.mimeType();
+      return Upload.read(name, data.text().getBytes(UTF_8), mimeType, limits.unzippedBytes());
     }
     byte[] content;
     try {
@@ -156,8 +160,7 @@ final class Execution {
     } catch (IllegalArgumentException e) {
       throw new BadInputException("\"" + name + "\" is not valid base64. Encode it again.", e);
     }
-    String mimeType = data.mimeType().isEmpty() ? null : data.mimeType();
-    return Upload.read(name, content, mimeType, limits.unzippedBytes());
+    return Upload.read(name, content, data.mimeType(), limits.unzippedBytes());
   }
 
   private static void stopIfDismissed(Job job) {

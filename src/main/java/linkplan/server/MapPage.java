@@ -5,7 +5,9 @@ import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import linkplan.format.SeveralLayers;
 import linkplan.format.Upload;
+import linkplan.network.BadInputException;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.process.ProcessFactory;
 
@@ -58,9 +60,20 @@ final class MapPage {
     };
   }
 
+  /** For a file with several layers and no word on which, the answer lists them. */
   Reply preview(byte[] upload, Kvp query) {
     String name = query.required("name");
-    return preview(() -> Upload.read(name, upload, null, limits.unzippedBytes()), query);
+    String mimeType = query.get("mimeType");
+    try {
+      return preview(() -> Upload.read(name, upload, mimeType, limits.unzippedBytes()), query);
+    } catch (BadInputException e) {
+      for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+        if (cause instanceof SeveralLayers several) {
+          return Reply.of(JSON, Json.object(json -> Json.strings(json, "layers", several.names())));
+        }
+      }
+      throw e;
+    }
   }
 
   /** No more layers are in memory for previews than for jobs. */

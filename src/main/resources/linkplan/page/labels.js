@@ -22,12 +22,13 @@ export function labels(map, links) {
   const markers = [];
   /** @type {L.Bounds[]} */
   const taken = [];
+  const screen = L.bounds([0, 0], map.getSize());
   /** Takes the first free offset. @param {L.Point} at @param {HTMLElement} html @param {number} width @param {L.PointTuple[]} offsets */
   const put = (at, html, width, offsets) => {
     const half = L.point(width, HEIGHT).divideBy(2);
     const box = offsets
       .map((offset) => L.bounds(at.add(offset).subtract(half), at.add(offset).add(half)))
-      .find((candidate) => !taken.some((other) => other.overlaps(candidate)));
+      .find((candidate) => screen.contains(candidate) && !taken.some((other) => other.overlaps(candidate)));
     if (!box) return;
     taken.push(box);
     const icon = L.divIcon({ html, className: "", iconSize: [0, 0] });

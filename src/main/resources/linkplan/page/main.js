@@ -4,7 +4,7 @@ import { acceptDrops, byId } from "./dom.js";
 import { Form } from "./form.js";
 import { MapView } from "./map.js";
 import { linksPanel, problemsPanel } from "./results.js";
-import { bundle } from "./upload.js";
+import { bundle, chooseLayer, mimeType } from "./upload.js";
 import { call, execute } from "./wps.js";
 
 const INSPECT = "linkplan:Inspect";
@@ -148,7 +148,12 @@ async function loadLayer(input, label, source) {
   else form.layers.delete(input);
 }
 
-/** @param {string} label @param {Source} source @param {string} [crs] in place of the layer's own */
+/**
+ * @param {string} label
+ * @param {Source} source
+ * @param {string} [crs] in place of the layer's own
+ * @returns {Promise<import("./form.js").Layer>}
+ */
 async function preview(label, source, crs = "") {
   const { signal } = job;
   const query = new URLSearchParams({ crs });
@@ -162,7 +167,11 @@ async function preview(label, source, crs = "") {
     throw new Error(`${label} is larger than ${Math.floor(most / MEGABYTE)} MB. Zip it, or offer it with serve --layers.`);
   }
   query.set("name", label);
-  return { label, source, preview: await json(`preview?${query}`, { method: "POST", body: source, signal }) };
+  query.set("mimeType", mimeType(source));
+  const answer = await json(`preview?${query}`, { method: "POST", body: source, signal });
+  if (!answer.layers) return { label, source, preview: answer };
+  await chooseLayer(source, answer.layers);
+  return preview(label, source, crs);
 }
 
 async function run() {

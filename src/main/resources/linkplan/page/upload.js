@@ -1,7 +1,12 @@
 // Turns what the user picked or dropped into one file for the server.
 
+import { byId, el } from "./dom.js";
+
 const SHAPEFILE_PART = /\.(shp|shx|dbf|prj|cpg|cst)$/i;
 const LAYER = /\.(shp|zip|geojson|json|gpkg|gml|csv)$/i;
+
+/** @type {WeakMap<File, string>} */
+const chosenLayers = new WeakMap();
 
 const CRC_TABLE = Uint32Array.from({ length: 256 }, (_, byte) => {
   let crc = byte;
@@ -28,6 +33,28 @@ export async function bundle(picked) {
     throw new Error("A shapefile is several files. Choose its .shp, .dbf and .prj together, or a zip of them.");
   }
   return new File(await zip(parts), shapes.name.replace(/shp$/i, "zip"));
+}
+
+/**
+ * Asks which of a file's layers to use, and names that in the file's MIME type.
+ * @param {File} file
+ * @param {string[]} layers
+ */
+export async function chooseLayer(file, layers) {
+  const dialog = /** @type {HTMLDialogElement} */ (byId("which"));
+  const buttons = layers.map((layer) => el("button", { value: layer }, layer));
+  dialog.replaceChildren(el("h2", {}, `Which layer of ${file.name}?`), el("form", { method: "dialog" }, ...buttons));
+  dialog.returnValue = "";
+  dialog.showModal();
+  await new Promise((resolve) => (dialog.onclose = resolve));
+  const layer = dialog.returnValue;
+  if (!layer) throw new Error(`No layer of ${file.name} was chosen.`);
+  chosenLayers.set(file, layer);
+}
+
+/** Empty unless it names a layer, since the server knows a format better than the browser. @param {File} file */
+export function mimeType(file) {
+  return chosenLayers.has(file) ? `application/octet-stream; layer=${chosenLayers.get(file)}` : "";
 }
 
 /** @param {Blob} blob @returns {Promise<string>} */

@@ -1,6 +1,6 @@
 // Runs a process on the WPS endpoint, as any other client would.
 
-import { base64 } from "./upload.js";
+import { base64, mimeType as typeOf } from "./upload.js";
 
 const WPS = "http://www.opengis.net/wps/1.0.0";
 const OWS = "http://www.opengis.net/ows/1.1";
@@ -85,7 +85,8 @@ async function valueXml(value) {
     return `<wps:Data><wps:LiteralData>${escape(value)}</wps:LiteralData></wps:Data>`;
   }
   if (value instanceof File) {
-    return `<wps:Data><wps:ComplexData encoding="base64">${await base64(value)}</wps:ComplexData></wps:Data>`;
+    const type = typeOf(value) && ` mimeType="${escape(typeOf(value))}"`;
+    return `<wps:Data><wps:ComplexData encoding="base64"${type}>${await base64(value)}</wps:ComplexData></wps:Data>`;
   }
   const query = new URLSearchParams({ service: "WFS", version: "1.0.0", request: "GetFeature", ...value });
   return `<wps:Reference xlink:href="${escape(`http://geoserver/wfs?${query}`)}"/>`;
