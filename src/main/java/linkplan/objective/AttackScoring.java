@@ -44,6 +44,11 @@ final class AttackScoring implements Scoring {
   }
 
   @Override
+  public int modelColumns() {
+    return Snapshots.usualCount(attack.network.nodeCount());
+  }
+
+  @Override
   public double curveSeconds() {
     return Math.min(CURVE_WORK, 3e6 * attack.network.nodeCount()) / 1e9;
   }

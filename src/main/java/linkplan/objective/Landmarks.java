@@ -18,8 +18,8 @@ import linkplan.network.PathSearch;
  * link that serves only a dead end or an island is still seen.
  */
 final class Landmarks implements GainModel {
-  static final int FEWEST = 32;
-  private static final int USUAL = 1024;
+  private static final int FEWEST = 32;
+  static final int USUAL = 1024;
   private static final int NEIGHBOURS = 96;
   private static final int BATCH = 16;
 

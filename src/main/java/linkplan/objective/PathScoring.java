@@ -57,6 +57,12 @@ final class PathScoring implements Scoring {
   }
 
   @Override
+  public int modelColumns() {
+    int nodes = demand.network.nodeCount();
+    return nodes <= MOST_NODES_IN_TABLE ? nodes : Landmarks.USUAL;
+  }
+
+  @Override
   public double curveSeconds() {
     return PathCurve.sources(demand, 1) * (double) demand.network.nodeCount() * 2.5e-7;
   }

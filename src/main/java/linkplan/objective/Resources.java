@@ -13,6 +13,10 @@ public record Resources(
     return new Resources(seed, effort, memoryBytes, workers, other);
   }
 
+  public Resources withMemory(long bytes) {
+    return new Resources(seed, effort, bytes, workers, monitor);
+  }
+
   public Resources withEffort(double other) {
     return new Resources(seed, other, memoryBytes, workers, monitor);
   }

@@ -1,6 +1,7 @@
 package linkplan.objective;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -20,6 +21,11 @@ public interface Scoring {
     return Optional.of(evaluator(resources.seed()));
   }
 
+  /** How many numbers the usual model holds for each node. */
+  default int modelColumns() {
+    return 0;
+  }
+
   /** About how long {@link #curve} takes on one thread, so that a time limit can leave room. */
   default double curveSeconds() {
     return 0;
@@ -35,11 +41,19 @@ public interface Scoring {
     Evaluator evaluator = evaluator(resources.seed());
     double before = evaluator.score();
     List<Double> scores = new ArrayList<>();
-    for (int link : plan) {
-      resources.monitor().check();
-      evaluator.add(link);
-      scores.add(evaluator.score());
+    // A rough score, or the time limit, ends the scoring of single links.
+    int stride = resources.effort() < 1 ? 1 + plan.length / 64 : 1;
+    while (scores.size() < plan.length) {
+      int done = scores.size();
+      resources.monitor().progress((double) done / plan.length, "Scoring the plan");
+      int end = resources.monitor().expired() ? plan.length : Math.min(plan.length, done + stride);
+      double last = evaluator.score();
+      Arrays.stream(plan, done, end).forEach(evaluator::add);
+      double[] ends = {last, evaluator.score()};
+      scores.addAll(
+          new Stretches(end - done, 1).shareOut(ends, Arrays.copyOfRange(expected, done, end)));
     }
+
     return new Curve(before, scores, 0, 0, 0);
   }
 }

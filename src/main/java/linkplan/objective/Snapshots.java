@@ -17,7 +17,7 @@ import linkplan.network.Monitor;
  * one link until the next {@link #refresh}.
  */
 final class Snapshots implements GainModel {
-  static final int FEWEST = 32;
+  private static final int FEWEST = 32;
   private static final int MOST = 2048;
   private static final int BATCH = 16;
   private static final int BANDS = 64;
@@ -57,7 +57,7 @@ final class Snapshots implements GainModel {
     weight = Arrays.stream(attack.weight).asDoubleStream().toArray();
     long fitting =
         Long.highestOneBit(Math.max(1, resources.memoryBytes() / BYTES_PER_CELL / nodes));
-    long wanted = Math.min(MOST, 24_000_000 / nodes);
+    double wanted = usualCount(nodes) * Math.min(1, Math.sqrt(resources.effort()));
     count = (int) Math.max(FEWEST, Math.min(fitting, wanted)) / BATCH * BATCH;
     component = new int[nodes][count];
     size = new int[count][1];
@@ -67,6 +67,10 @@ final class Snapshots implements GainModel {
     taken = new boolean[nodes];
     cameras = new Camera[resources.workers().count()];
     Arrays.setAll(cameras, worker -> new Camera());
+  }
+
+  static int usualCount(int nodes) {
+    return Math.min(MOST, 24_000_000 / Math.max(1, nodes));
   }
 
   @Override

@@ -1,7 +1,6 @@
 package linkplan.search;
 
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import linkplan.network.Heap;
@@ -43,6 +42,8 @@ final class Greedy {
   private double budget;
   private int mostSteps;
   private double scans;
+  private int scansDone;
+  private double scanSeconds;
   private int batch = 1;
   private String task = "Choosing links";
 
@@ -61,8 +62,12 @@ final class Greedy {
   /** Chooses links until none that fits adds anything. */
   Trajectory choose() {
     pool = job.catalogue.byCost.clone();
-    // In order of their numbers, neighbouring links share the rows that they read.
-    Arrays.sort(pool);
+    if (!job.cutShort) {
+      // In order of their numbers, links share the rows that they read. Short of time, the cheap go
+      // first.
+      Arrays.sort(pool);
+    }
+
     budget = job.problem.budget();
     mostSteps = job.catalogue.cheapestPlan.length;
     run(WORK);
@@ -94,7 +99,7 @@ final class Greedy {
     int scannedSize = 0;
     int spareScans = SPARE_SCANS;
     while (plan.left() >= 0 && !job.isOutOfTime(monitor)) {
-      monitor.progress(0.3 + 0.7 * share(), task);
+      report(0);
       int link = best();
       if (link != NONE) {
         model.add(link);
@@ -104,15 +109,29 @@ final class Greedy {
       if (link == NONE && (scannedSize == plan.size() || (!everyStep && spareScans-- == 0))) {
         break;
       }
-      if (link == NONE || everyStep || pace() - scannedAt >= 1 / scans) {
-        scan(done -> 0.3 + 0.7 * share());
+      if ((link == NONE || everyStep || pace() - scannedAt >= 1 / scans) && hasTimeToScan()) {
+        scan(monitor);
         scannedAt = pace();
         scannedSize = plan.size();
+      } else if (link == NONE) {
+        break;
       }
     }
-    if (job.cutShort) {
+    if (monitor.expired()) {
       takeUnchecked();
     }
+  }
+
+  private boolean hasTimeToScan() {
+    boolean hasTime = monitor.secondsLeft() > 2 * scanSeconds;
+    job.cutShort |= !hasTime;
+    return hasTime;
+  }
+
+  /** The first scan is three tenths of the work; later scans and the links share the rest. */
+  private void report(double ofScan) {
+    double rescans = Math.min(1, (scansDone - 1 + ofScan) / Math.min(scans, mostSteps));
+    monitor.progress(scansDone == 0 ? 0.3 * ofScan : 0.3 + 0.5 * share() + 0.2 * rescans, task);
   }
 
   private double share() {
@@ -127,7 +146,7 @@ final class Greedy {
   /** Learns what a scan costs, and keeps only the best links when few scans are affordable. */
   private void firstScan(double allowance) {
     long modelWork = model.work();
-    scan(done -> 0.3 * done);
+    scan(monitor.leaving(monitor.secondsLeft() / 2));
     modelWork = model.work() - modelWork;
     double perLink = (double) probes.work() / Math.max(1, pool.length);
     batch = perLink > SLOW_GAIN ? due.length : 1;
@@ -135,30 +154,26 @@ final class Greedy {
     if (pool.length > affordable) {
       double[] keys = Arrays.stream(pool).mapToDouble(this::key).sorted().toArray();
       double bar = keys[keys.length - affordable];
-      pool = Arrays.stream(pool).filter(link -> key(link) <= bar).toArray();
+      pool = Arrays.stream(pool).filter(link -> key(link) <= bar && gain[link] > least).toArray();
     }
+    scanSeconds *= (modelWork + perLink * pool.length) / (1.0 + modelWork + probes.work());
     scans = Math.max(2, allowance / (1 + modelWork + perLink * pool.length));
   }
 
-  private void scan(DoubleUnaryOperator progress) {
+  private void scan(Monitor limit) {
     pool = Arrays.stream(pool).filter(plan::fits).toArray();
     if (pool.length == 0) {
       return;
     }
+    long start = System.nanoTime();
     model.refresh();
-    double[] fresh = new double[gain.length];
-    probes.scan(
-        pool,
-        GainModel.Probe::roughGain,
-        fresh,
-        monitor,
-        done -> monitor.progress(progress.applyAsDouble(done), task));
-    if (job.cutShort && plan.size() > 0) {
-      return;
-    }
+    probes.scan(pool, GainModel.Probe::roughGain, gain, limit, this::report);
+    scanSeconds = (System.nanoTime() - start) / 1e9;
+    scansDone++;
+
     queue.clear();
     for (int link : pool) {
-      gain[link] = fresh[link];
+
       roughAt[link] = plan.size();
       enqueue(link);
     }

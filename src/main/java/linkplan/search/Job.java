@@ -14,6 +14,9 @@ final class Job {
   /** A gain this small is rounding. */
   static final double NOTHING = 1e-13;
 
+  private static final double SECONDS_PER_CELL = 1.3e-7;
+  private static final int QUICK_NODES = 1_000;
+
   /** The uses of random numbers, each of which gets its own. */
   enum Draw {
     GREEDY,
@@ -59,10 +62,24 @@ final class Job {
   /** A model with no links added, or none when time ran out. */
   Optional<GainModel> model(Resources resources) {
     Optional<GainModel> model =
-        isOutOfTime(resources.monitor()) ? Optional.empty() : scoring.model(resources);
+        isOutOfTime(resources.monitor()) ? Optional.empty() : scoring.model(inTime(resources));
     cutShort |= model.isEmpty();
     estimated |= model.filter(GainModel::estimated).isPresent();
     return model;
+  }
+
+  /**
+   * A large model is a row of numbers for each node, and takes time in proportion to its size. So
+   * too little time for the usual model is met as too little memory is, with a smaller one.
+   */
+  private Resources inTime(Resources resources) {
+    double seconds = resources.monitor().secondsLeft() / 4;
+    double columns = seconds * workers.count() / (SECONDS_PER_CELL * nodes);
+    if (nodes <= QUICK_NODES || columns >= scoring.modelColumns()) {
+      return resources;
+    }
+    cutShort = true;
+    return resources.withMemory(Math.min(resources.memoryBytes(), (long) (4 * nodes * columns)));
   }
 
   /** Asked only where work is left to do, so that a yes means the search was cut short. */

@@ -127,7 +127,7 @@ public final class Planner {
   private Trajectory auto(Monitor whole, Monitor ranking) {
     Trajectory greedy = greedy(job.catalogue::price, small ? whole.part(0, 0.15) : whole);
     int maxLinks = job.problem.maxLinks();
-    if (greedy.links.length == maxLinks && !job.cutShort) {
+    if (greedy.links.length == maxLinks && !job.isOutOfTime(whole)) {
       // The number of links ran out before the money, so each link is charged for its place too.
       double place = Math.min(Double.MAX_VALUE / 2, job.problem.budget()) / maxLinks;
       Trajectory larger = greedy(link -> job.catalogue.price(link) + place, whole.part(0.15, 0.15));
@@ -135,7 +135,7 @@ public final class Planner {
         greedy = small ? larger : inBuildOrder(larger.links, ranking);
       }
     }
-    if (!small || job.cutShort) {
+    if (!small || job.isOutOfTime(whole)) {
       stages = List.of(new Plan.Stage("greedy", greedy.gain()));
       return greedy;
     }
@@ -158,7 +158,7 @@ public final class Planner {
 
   /** A greedy plan is already in build order, but on a small network a closer look is cheap. */
   private Trajectory reordered(Trajectory greedy, Monitor ranking) {
-    return small && !job.cutShort ? inBuildOrder(greedy.links, ranking) : greedy;
+    return small && !ranking.expired() ? inBuildOrder(greedy.links, ranking) : greedy;
   }
 
   private Trajectory inBuildOrder(int[] plan, Monitor part) {
@@ -168,7 +168,7 @@ public final class Planner {
     boolean estimated = job.estimated;
     Resources resources = job.resources(Job.Draw.BUILD_ORDER, part.part(0, 0.3));
     Trajectory ordered =
-        job.model(resources.withEffort(small ? 8 : 1))
+        job.model(resources.withEffort(Math.min(1, resources.effort()) * (small ? 8 : 1)))
             .map(
                 model ->
                     new Greedy(job, model, job.catalogue::price, part.part(0.3, 1)).order(plan))

@@ -23,17 +23,19 @@ final class Probes {
     Arrays.setAll(probes, worker -> model.probe());
   }
 
-  /** Sets {@code gains[link]} for each of the links, but to 0 for those that time leaves unread. */
+  /** Sets {@code gains[link]} for each of the links, but for those that time leaves unread. */
   void scan(int[] links, Reading reading, double[] gains, Monitor monitor, DoubleConsumer done) {
     job.workers.forEach(
         (links.length + CHUNK - 1) / CHUNK,
         (worker, chunk) -> {
-          boolean late = job.isOutOfTime(monitor);
-          if (worker == 0 && chunk % 64 < 2 && !late) {
+          if (job.isOutOfTime(monitor)) {
+            return;
+          }
+          if (worker == 0) {
             done.accept((double) chunk * CHUNK / links.length);
           }
           for (int k = chunk * CHUNK; k < Math.min(links.length, (chunk + 1) * CHUNK); k++) {
-            gains[links[k]] = late ? 0 : reading.of(probes[worker], links[k]);
+            gains[links[k]] = reading.of(probes[worker], links[k]);
           }
         });
   }

@@ -8,7 +8,7 @@ import linkplan.network.Monitor;
 final class Scale {
   private static final int MOST_NODES_FOR_TREE = 2_000;
   private static final int MOST_NODES_FOR_BETWEENNESS = 3_000;
-  private static final int MOST_NODES_FOR_LAPLACIAN = 1_000;
+  private static final int MOST_NODES_FOR_LAPLACIAN = 800;
 
   /** About half an hour's work. */
   private static final double MOST_TREE_WORK = 2e12;
