@@ -38,7 +38,8 @@ def literal(value: str) -> str:
 
 
 def complex_data(xml: str, mime_type: str) -> str:
-    return f"<wps:ComplexData mimeType={quoteattr(mime_type)}>{xml}</wps:ComplexData>"
+    """As text, since GeoServer takes elements for GML 3 and so loses GML 2's polygons."""
+    return f"<wps:ComplexData mimeType={quoteattr(mime_type)}><![CDATA[{xml}]]></wps:ComplexData>"
 
 
 class Server:
@@ -139,6 +140,9 @@ class Server:
         message = message.replace("Process failed during execution\n", "").strip()
         if message.startswith("Unknown process"):
             message += " (Is the linkplan plugin installed there, and open to this login?)"
+        # GeoServer marks a job as failed a moment before it stores the reason.
+        if "response cannot be located on disk" in message:
+            raise NoAnswer(message)
         raise ServerError(message)
 
     def _not_wps(self) -> ServerError:

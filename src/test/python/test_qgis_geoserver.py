@@ -24,6 +24,9 @@ NIL = "{http://www.w3.org/2001/XMLSchema-instance}nil"
 
 def recorded(name):
     """Its links point at a public address that the client must not use."""
+    if name == "reason-not-stored-yet":
+        early = b"FAILED and yet the response cannot be located on disk: "
+        return recorded("error-unknown-process").replace(b"Unknown process", early)
     text = Path(os.environ["LINKPLAN_RECORDED"], f"{name}.response.xml").read_text(encoding="utf-8")
     text = text.replace("127.0.0.1:18080", "geoserver.invalid")
     return (
@@ -100,7 +103,8 @@ class RecordedGeoServerTest(unittest.TestCase):
     def test_the_request_avoids_what_geoserver_misreads(self):
         self.plan("execute-async", "status-succeeded-references")
         request = ElementTree.fromstring(self.server.execute)
-        first, second = request.iterfind(".//{*}network")
+        layer = ElementTree.fromstring(request.findtext(".//{*}ComplexData"))
+        first, second = layer.iterfind(".//{*}network")
 
         self.assertIsNone(request.find(".//{*}RawDataOutput"))
         self.assertEqual(len(request.findall(".//{*}Input")), 1, "defaults are left to the server")
@@ -113,7 +117,7 @@ class RecordedGeoServerTest(unittest.TestCase):
 
     def test_failures_with_status_200_are_errors_in_plain_words(self):
         with self.assertRaisesRegex(QgsProcessingException, "^budget: must be <= 1 & positive$"):
-            self.plan("execute-async", "status-failed")
+            self.plan("execute-async", "reason-not-stored-yet", "status-failed")
         with self.assertRaisesRegex(QgsProcessingException, "Unknown process.*plugin installed"):
             self.plan("error-unknown-process")
 

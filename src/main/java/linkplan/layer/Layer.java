@@ -98,6 +98,11 @@ public final class Layer {
     return ids.size();
   }
 
+  /** Whether any feature has a geometry that is not empty. */
+  public boolean hasCoordinates() {
+    return !bounds.isNull();
+  }
+
   /** Hands over all that a result can depend on: the types, the CRS, geometries and values. */
   public void describe(Consumer<@Nullable Object> reader) {
     reader.accept(input);

@@ -6,10 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import linkplan.layer.Layer;
 import linkplan.layer.Words;
+import linkplan.network.BadInputException;
 import org.geotools.api.feature.type.Name;
 import org.geotools.data.collection.ListFeatureCollection;
 
-/** Warnings about the request itself: options with no effect, and what GeoServer does to layers. */
+/** Checks on the request itself: options with no effect, and what GeoServer does to layers. */
 final class Cautions {
   private static final int LEAST_LIKELY_LIMIT = 1000;
 
@@ -39,10 +40,10 @@ final class Cautions {
       unused(job, "unless `method` is sg-uct or uct", tree);
     }
     if (GeoServer.isHost()) {
-      request
-          .task()
-          .inputs()
-          .forEach(input -> job.layer(input).ifPresent(l -> cutOff(job, input, l)));
+      for (Input<?> input : request.task().inputs()) {
+        job.layer(input).ifPresent(layer -> lostGeometry(input, layer));
+        job.layer(input).ifPresent(layer -> cutOff(job, input, layer));
+      }
       rounded(
           job,
           Inputs.WEIGHT_FIELD,
@@ -60,6 +61,17 @@ final class Cautions {
       if (!job.request().text(input).equals(Optional.ofNullable(input.fallback()))) {
         job.warnings().add("`" + input.name() + "` has no effect " + why + ".");
       }
+    }
+  }
+
+  /**
+   * GeoServer reads GML of one version with another's parser, and drops what that does not know.
+   */
+  private static void lostGeometry(Input<?> input, Layer layer) {
+    if (layer.size() > 0 && !layer.hasCoordinates()) {
+      throw new BadInputException(
+          "`%s` arrived with no geometry. GeoServer drops it from GML 3 that is sent as GML 2 or with no MIME type, and from GML 2 polygons that are not in CDATA. Send a zipped shapefile, or name a published layer."
+              .formatted(input.name()));
     }
   }
 

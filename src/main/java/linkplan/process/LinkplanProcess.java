@@ -48,18 +48,28 @@ final class LinkplanProcess implements RenderingProcess {
   static <T> T guarded(Supplier<T> work) {
     try {
       return work.get();
-    } catch (BadInputException | CancellationException e) {
-      String message = String.valueOf(e.getMessage());
-      // GeoServer shows the message of every cause, so with one it would say everything twice.
-      throw GeoServer.isHost()
-          ? new ProcessException(GeoServer.readable(message))
-          : new ProcessException(message, e);
+    } catch (BadInputException e) {
+      throw failure(e, "");
+    } catch (CancellationException e) {
+      // The client of a dismissed job never sees this, but that of one which timed out does.
+      throw failure(
+          e,
+          " It may have run into GeoServer's own time limit. With a `timeLimit` below that, a job"
+              + " returns its best plan so far.");
     } catch (RuntimeException e) {
       // GeoServer recognises its own exceptions, such as the one for a dismissed job.
       boolean hosts =
           e instanceof ProcessException || e.getClass().getName().startsWith("org.geoserver.");
       throw hosts ? e : new ProcessException(e.toString(), e);
     }
+  }
+
+  /** GeoServer shows the message of every cause, so with one it would say everything twice. */
+  private static ProcessException failure(RuntimeException cause, String adviceInGeoServer) {
+    String message = String.valueOf(cause.getMessage());
+    return GeoServer.isHost()
+        ? new ProcessException(GeoServer.readable(message + adviceInGeoServer))
+        : new ProcessException(message, cause);
   }
 
   private Outcome run(Job job) {

@@ -15,8 +15,10 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.geotools.api.feature.type.Name;
+import org.geotools.api.util.ProgressListener;
 import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.data.util.DefaultProgressListener;
 import org.geotools.feature.simple.SimpleFeatureBuilder;
 import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
 import org.geotools.process.ProcessException;
@@ -94,6 +96,23 @@ class InsideGeoServerTest {
         .isInstanceOf(ProcessException.class)
         .hasNoCause()
         .hasMessageContainingAll("`budget` is “lots”", "network’s length");
+  }
+
+  @Test
+  void geometryThatGeoServerDroppedIsRefusedWithTheCause() {
+    assertThatThrownBy(() -> run(PLAN, metres("LINESTRING EMPTY", "null")))
+        .hasMessageContainingAll("`network` arrived with no geometry", "MIME type");
+    assertThatThrownBy(() -> run(PLAN, star(2), "costAreas", metres("POLYGON EMPTY")))
+        .hasMessageContainingAll("`costAreas` arrived with no geometry", "CDATA");
+  }
+
+  @Test
+  void aJobThatGeoServerEndsPointsToTheTimeLimit() {
+    ProgressListener expired = new DefaultProgressListener();
+    expired.setCanceled(true);
+    assertThatThrownBy(() -> factory.create(PLAN).execute(Run.inputs(star(2)), expired))
+        .isInstanceOf(ProcessException.class)
+        .hasMessageContainingAll("cancelled", "`timeLimit`");
   }
 
   /** Named after the method in which GeoServer runs a process that feeds another. */
