@@ -123,7 +123,7 @@ class Server:
         advice = (
             "Choose a login under Advanced Parameters."
             if status in (401, 403)
-            else 'Start "linkplan serve", or give the WPS URL under Advanced Parameters.'
+            else 'Start "linkplan serve", or give a URL ending in /wps under Advanced Parameters.'
         )
         raise NoAnswer(f"Could not use {self.address}: {network.errorMessage()}. {advice}")
 

@@ -21,6 +21,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import linkplan.network.Monitor;
+import linkplan.search.Planner;
 import org.geotools.api.util.InternationalString;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.util.DefaultProgressListener;
@@ -104,7 +105,9 @@ class GoodGuestTest {
         .contains("more than 20 nodes");
     assertRefused(() -> run(new Limits(1, 9999, MEGABYTE, hour), watcher, 300))
         .contains("The layers need more memory");
-    assertRefused(() -> run(new Limits(1, 9999, MEGABYTE, hour), watcher, 5))
+    // Searches get two thirds of the memory.
+    long nearlyEnough = Planner.leastMemory(25, 40) * 3 / 2 - 100;
+    assertRefused(() -> run(new Limits(1, 9999, nearlyEnough, hour), watcher, 5))
         .contains("A search of 25 nodes needs");
     assertThat(watcher.tasks).doesNotContain("Finding possible links");
   }
