@@ -24,6 +24,14 @@ final class Alignment {
     if (source == null || source.isSameAs(target)) {
       return target.isLatitudeFirst() ? g -> moved(g, frame::ordered) : geometry -> geometry;
     }
+    boolean agree =
+        source.lacksDatumShift() == target.lacksDatumShift()
+            && (!source.lacksDatumShift() || source.sharesEllipsoidWith(target));
+    if (!agree) {
+      warnings.add(
+          "`%s` and the network are on different datums, and one does not say where its datum lies, so they may be some hundred metres apart. Save both in one coordinate system, or give the network's EPSG code in `crs`."
+              .formatted(layer.input()));
+    }
     return geometry -> moved(geometry, xy -> frame.ordered(target.fromLonLat(source.toLonLat(xy))));
   }
 

@@ -141,6 +141,29 @@ final class Reference {
                 && degreesPerUnit() == 1));
   }
 
+  /**
+   * Whether its datum is an old one whose place on the globe nothing states, as in an ESRI .prj.
+   */
+  boolean lacksDatumShift() {
+    return hasOldEllipsoid() && !isShifted(datum()) && crs.getIdentifiers().isEmpty();
+  }
+
+  /** Two systems on one such datum are out by the same amount, and so still agree. */
+  boolean sharesEllipsoidWith(Reference other) {
+    return Math.abs(
+            datum().getEllipsoid().getSemiMajorAxis()
+                - other.datum().getEllipsoid().getSemiMajorAxis())
+        < 0.1;
+  }
+
+  private boolean hasOldEllipsoid() {
+    return !sharesEllipsoidWith(WGS84);
+  }
+
+  private GeodeticDatum datum() {
+    return crs instanceof ProjectedCRS map ? map.getDatum() : ((GeographicCRS) crs).getDatum();
+  }
+
   private static boolean isShifted(GeodeticDatum datum) {
     return datum instanceof DefaultGeodeticDatum known
         && Arrays.stream(known.getBursaWolfParameters())
@@ -152,11 +175,7 @@ final class Reference {
    * GeoTools attaches to such a datum can be 350 m out.
    */
   private @Nullable MathTransform registeredTransform() {
-    GeodeticDatum datum =
-        crs instanceof ProjectedCRS map ? map.getDatum() : ((GeographicCRS) crs).getDatum();
-    boolean far =
-        isShifted(datum) || Math.abs(datum.getEllipsoid().getSemiMajorAxis() - 6_378_137) > 0.1;
-    if (!far || crs.getIdentifiers().isEmpty()) {
+    if (!(isShifted(datum()) || hasOldEllipsoid()) || crs.getIdentifiers().isEmpty()) {
       return null;
     }
     try {

@@ -58,7 +58,7 @@ final class Snapshots implements GainModel {
     long fitting =
         Long.highestOneBit(Math.max(1, resources.memoryBytes() / BYTES_PER_CELL / nodes));
     double wanted = usualCount(nodes) * Math.min(1, Math.sqrt(resources.effort()));
-    count = (int) Math.max(FEWEST, Math.min(fitting, wanted)) / BATCH * BATCH;
+    count = (int) Math.max(FEWEST, Math.min((double) fitting, wanted)) / BATCH * BATCH;
     component = new int[nodes][count];
     size = new int[count][1];
     heaviest = new int[count];

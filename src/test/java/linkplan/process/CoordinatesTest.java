@@ -207,4 +207,18 @@ class CoordinatesTest {
     assertThat(second.shape()).isEqualTo(first.shape());
     assertThat(second.number("before")).isCloseTo(first.number("before"), within(1e-7));
   }
+
+  @Test
+  void layersOnAnOldDatumThatStatesNoShiftAreAlignedWithAWarning() {
+    var old =
+        Layers.crs(
+            "GEOGCS[\"GCS_OSGB_1936\",DATUM[\"D_OSGB_1936\",SPHEROID[\"Airy_1830\",6377563.396,299.3249646]],"
+                + "PRIMEM[\"Greenwich\",0],UNIT[\"Degree\",0.0174532925199433]]");
+    var network = Layers.in(old, "LINESTRING (0 51, 0.1 51)", "LINESTRING (0.1 51, 0.1 51.1)");
+    String wall = "LINESTRING (0 51.1, 0.06 51.04)";
+    assertThat(Run.plan(network, "barriers", Layers.degrees(wall)).warnings())
+        .anyMatch(warning -> warning.contains("different datums"));
+    assertThat(Run.plan(network, "barriers", Layers.in(old, wall)).warnings())
+        .noneMatch(warning -> warning.contains("datum"));
+  }
 }
