@@ -11,9 +11,14 @@ final class AttackEvaluator implements SampledEvaluator {
 
   private static final int[] SHIFT_IN_QUARTERS = {0, 2, 1, 3};
 
+  /** A graph that has been scored this often is likely to be scored many more times. */
+  private static final int WORTH_REDUCING = 5;
+
+  private static final int NONE = -1;
+
   private final Attack attack;
   private final AttackGraph graph;
-  private final Tiers tiers;
+  private final TierAttacks tiers;
   private int[][] orders = new int[0][];
 
   /** The inverse of each order. */
@@ -24,16 +29,25 @@ final class AttackEvaluator implements SampledEvaluator {
   private int marked;
   private long work;
 
+  /**
+   * How many orders one graph has been scored on singly, and the one that was played in advance.
+   */
+  private long scoredVersion = -1;
+
+  private long scoredSingly;
+  private int scoredAhead = NONE;
+
   AttackEvaluator(Attack attack, long seed, int count) {
     this.attack = attack;
     graph = new AttackGraph(attack);
-    tiers = new Tiers(attack, graph);
+    tiers = new TierAttacks(attack, graph);
     draw(seed, count, count);
   }
 
   @Override
   public void draw(long seed, int count, int used) {
     this.used = used;
+    scoredAhead = NONE;
     draws++;
     int sites = attack.sites.length;
     if (orders.length < count) {
@@ -60,12 +74,29 @@ final class AttackEvaluator implements SampledEvaluator {
   @Override
   public double score(int sample) {
     work += graph.attackWork();
-    return graph.score(orders[sample]);
+    if (scoredVersion != graph.version) {
+      scoredVersion = graph.version;
+      scoredSingly = 0;
+      scoredAhead = NONE;
+    }
+    if (++scoredSingly < WORTH_REDUCING) {
+      return graph.score(orders[sample]);
+    }
+    if (scoredSingly == WORTH_REDUCING) {
+      tiers.reduce();
+    }
+    if (sample == scoredAhead) {
+      return tiers.secondScore();
+    }
+    scoredAhead = (sample + 1) % orders.length;
+    play(tiers, sample, scoredAhead);
+    return tiers.firstScore();
   }
 
   @Override
   public double score(int first, int count) {
     work += meanWork(count);
+    scoredAhead = NONE;
     tiers.reduce();
     return mean(tiers, first, count);
   }
@@ -75,12 +106,17 @@ final class AttackEvaluator implements SampledEvaluator {
     return score(0, used);
   }
 
-  private double mean(Tiers reduced, int first, int count) {
+  private double mean(TierAttacks reduced, int first, int count) {
     double sum = 0;
-    for (int k = first; k < first + count; k++) {
-      sum += reduced.score(orders[k], turns[k]);
+    for (int k = first, last = first + count - 1; k <= last; k += 2) {
+      play(reduced, k, Math.min(last, k + 1));
+      sum += reduced.firstScore() + (k < last ? reduced.secondScore() : 0);
     }
     return sum / count;
+  }
+
+  private void play(TierAttacks reduced, int one, int other) {
+    reduced.play(orders[one], turns[one], orders[other], turns[other]);
   }
 
   private long meanWork(int count) {
@@ -128,7 +164,7 @@ final class AttackEvaluator implements SampledEvaluator {
   /** Tries links on a graph of its own, which it keeps in step with the evaluator's. */
   private final class AttackProbe implements Probe {
     private final AttackGraph own = new AttackGraph(attack);
-    private final Tiers ownTiers = new Tiers(attack, own);
+    private final TierAttacks ownTiers = new TierAttacks(attack, own);
     private double without;
     private double roughlyWithout;
     private long seenVersion = -1;

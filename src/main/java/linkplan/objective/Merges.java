@@ -23,7 +23,7 @@ final class Merges {
   int root(int node) {
     int root = parent[parent[node]];
     while (parent[root] != root) {
-      parent[root] = parent[parent[root]];
+
       root = parent[root];
     }
     return root;
@@ -31,8 +31,10 @@ final class Merges {
 
   /** Joins two nodes, and returns the weight of their component. */
   int join(int a, int b) {
-    int rootA = root(a);
-    int rootB = root(b);
+    return joinRoots(root(a), root(b));
+  }
+
+  int joinRoots(int rootA, int rootB) {
     int sizeA = size[rootA];
     int sizeB = size[rootB];
     int swap = (rootA ^ rootB) & ((sizeA - sizeB) >> 31);

@@ -3,7 +3,7 @@ package linkplan.objective;
 import java.util.Arrays;
 
 /**
- * One graph, reduced so that many attacks on it are scored quickly.
+ * One graph, reduced so that {@link TierAttacks} can score many attacks on it quickly.
  *
  * <p>Whatever the order of ties, the sites of one degree return to the same components of lower
  * sites. So each tier is a small problem of its own. A lower component that touches one site of the
@@ -19,26 +19,26 @@ final class Tiers {
   private final Merges merges;
 
   /** 0 for a junction, and one more than its tier for a site. */
-  private final int[] level;
+  final int[] level;
 
   /** Each site's weight with what hangs on it alone, and the heaviest component below each tier. */
-  private final int[] ownWeight;
+  final int[] ownWeight;
 
-  private final int[] heaviestBelow;
-  private int tierCount;
-  private int heaviestOfAll;
+  final int[] heaviestBelow;
+  int tierCount;
+  int heaviestOfAll;
 
   /** Joins of two sites of one tier, each with the weight that lies between them. */
-  private int[] first = {};
+  int[] first = {};
 
-  private int[] second = {};
-  private int[] between = {};
-  private int pairs;
+  int[] second = {};
+  int[] between = {};
+  int pairs;
 
   /** Components that touch three or more: for each, its weight, its count of sites, and those. */
-  private int[] hubs = {};
+  int[] hubs = {};
 
-  private int hubsEnd;
+  int hubsEnd;
 
   // Scratch for reducing: edges chained by tier, then by the lower component that they touch.
   private final int[] firstEdgeOfTier;
@@ -48,13 +48,6 @@ final class Tiers {
   private int[] nextEdge = {};
   private int[] nextEdgeAt = {};
   private int stamp;
-
-  // Scratch for one attack.
-  private final int[] heaviest;
-  private final int[] best;
-  private final int[] joinsAt;
-  private long[] joins = {};
-  private long[] sorted = {};
 
   Tiers(Attack attack, AttackGraph graph) {
     this.attack = attack;
@@ -68,9 +61,7 @@ final class Tiers {
     Arrays.fill(firstEdgeAt, END);
     touched = new int[nodes + 1];
     seenFor = new int[nodes];
-    heaviest = new int[nodes];
-    best = new int[nodes + 2];
-    joinsAt = new int[nodes];
+
     level = new int[nodes];
   }
 
@@ -109,7 +100,7 @@ final class Tiers {
       heaviestBelow[tier + 1] = top;
       dropLightPairs(firstPair, heaviestBelow[tier]);
     }
-    heaviestOfAll = heaviestBelow[tierCount];
+    heaviestOfAll = attack.sites.length == 0 ? 0 : heaviestBelow[tierCount];
   }
 
   private void makeRoom() {
@@ -121,8 +112,6 @@ final class Tiers {
       second = new int[room];
       between = new int[room];
       hubs = new int[2 * room + 4];
-      joins = new long[room];
-      sorted = new long[room];
     }
     if (stamp > Integer.MAX_VALUE - room) {
       stamp = 0;
@@ -182,63 +171,5 @@ final class Tiers {
       addPair(first[k], second[k], between[k]);
       pairs -= merges.size[merges.root(first[k])] <= heaviestSoFar ? 1 : 0;
     }
-  }
-
-  /** The score when ties return in the given order, of which {@code turn} is the inverse. */
-  double score(int[] ties, int[] turn) {
-    merges.start(ownWeight);
-    Arrays.fill(joinsAt, 0);
-    int count = listJoins(turn);
-    for (int t = 0, sum = 0; t < ties.length; t++) {
-      sum += joinsAt[t];
-      joinsAt[t] = sum;
-    }
-    for (int k = 0; k < count; k++) {
-      sorted[--joinsAt[turn[(int) (joins[k] >> 32)]]] = joins[k];
-    }
-    System.arraycopy(merges.size, 0, heaviest, 0, heaviest.length);
-    // The tiers never meet, so all of them are played at once.
-    for (int k = 0; k < count; k++) {
-      int later = (int) (sorted[k] >> 32);
-      heaviest[later] = merges.join(later, (int) sorted[k]);
-    }
-    System.arraycopy(heaviestBelow, 0, best, 0, tierCount);
-    long sum = 0;
-    for (int site : ties) {
-      int now = Math.max(best[level[site]], heaviest[site]);
-      best[level[site]] = now;
-      sum += now;
-    }
-    return ties.length == 0 ? 0 : (sum - heaviestOfAll) * attack.scale;
-  }
-
-  /** Lists each join as its later site and its earlier one, and gives the earlier its weight. */
-  private int listJoins(int[] turn) {
-    int[] size = merges.size;
-    int count = pairs;
-    for (int k = 0; k < count; k++) {
-      int a = first[k];
-      int b = second[k];
-      int swap = (a ^ b) & ((turn[a] - turn[b]) >> 31);
-      size[b ^ swap] += between[k];
-      joins[k] = (long) (a ^ swap) << 32 | (b ^ swap);
-      joinsAt[Math.max(turn[a], turn[b])]++;
-    }
-    for (int at = 0; at < hubsEnd; at += 2 + hubs[at + 1]) {
-      int end = at + 2 + hubs[at + 1];
-      int earliest = hubs[at + 2];
-      for (int k = at + 3; k < end; k++) {
-        // Each site but the earliest is the later of the two exactly once.
-        int swap = (earliest ^ hubs[k]) & ((turn[hubs[k]] - turn[earliest]) >> 31);
-        joins[count++] = (long) (hubs[k] ^ swap) << 32;
-        joinsAt[turn[hubs[k] ^ swap]]++;
-        earliest ^= swap;
-      }
-      for (int k = count - (end - at - 3); k < count; k++) {
-        joins[k] |= earliest;
-      }
-      size[earliest] += hubs[at];
-    }
-    return count;
   }
 }

@@ -30,6 +30,12 @@ class EvaluatorTest {
     return IntStream.range(0, count).toArray();
   }
 
+  private static int[] turns(int[] ties, Network network) {
+    int[] turn = new int[network.nodeCount()];
+    IntStream.range(0, ties.length).forEach(k -> turn[ties[k]] = k);
+    return turn;
+  }
+
   private static Curve curve(Scoring scoring, int links) {
     try (Workers workers = new Workers(2)) {
       Resources resources = new Resources(1, 1, 1 << 30, workers, Monitor.NONE);
@@ -96,11 +102,13 @@ class EvaluatorTest {
           .isCloseTo(
               Textbook.attack(built, Textbook.fallingOrder(objective, built, ties)), within(1e-7));
 
-      int[] turn = new int[network.nodeCount()];
-      IntStream.range(0, ties.length).forEach(k -> turn[ties[k]] = k);
-      Tiers tiers = new Tiers(attack, graph);
+      int[] otherTies = ties.clone();
+      Samples.shuffle(otherTies, random);
+      TierAttacks tiers = new TierAttacks(attack, graph);
       tiers.reduce();
-      assertThat(tiers.score(ties, turn)).as("seed %d", seed).isEqualTo(graph.score(ties));
+      tiers.play(ties, turns(ties, network), otherTies, turns(otherTies, network));
+      assertThat(tiers.firstScore()).as("seed %d", seed).isEqualTo(graph.score(ties));
+      assertThat(tiers.secondScore()).as("seed %d", seed).isEqualTo(graph.score(otherTies));
     }
   }
 
@@ -127,6 +135,8 @@ class EvaluatorTest {
       gains += probe.gain(1);
       evaluator.add(1);
       assertThat(evaluator.score()).isCloseTo(after, within(0.01));
+      assertThat(Samples.mean(31, k -> evaluator.score(k + 3)))
+          .isCloseTo(evaluator.score(3, 31), within(1e-12));
       assertThat(gains).isCloseTo(after - before, within(0.01));
     }
   }
