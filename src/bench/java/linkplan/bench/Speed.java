@@ -53,7 +53,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 @State(Scope.Thread)
 @Fork(1)
 @Warmup(iterations = 2, time = 1)
-@Measurement(iterations = 4, time = 1)
+@Measurement(iterations = 2, time = 1)
 public class Speed {
   private static final int ORDERS = 20;
 
@@ -101,8 +101,9 @@ public class Speed {
   }
 
   @Benchmark
+  @Fork(3)
   @Warmup(iterations = 1)
-  @Measurement(iterations = 3)
+  @Measurement(iterations = 1)
   public void search(Count count) {
     count.simulations += TreeSearchRun.simulations(problem, random.nextLong());
   }
@@ -138,6 +139,7 @@ public class Speed {
   }
 
   @Benchmark
+  @Fork(3)
   public double textbook() {
     return objective == Objective.EFFICIENCY
         ? Textbook.efficiency(built)

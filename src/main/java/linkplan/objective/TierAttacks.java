@@ -40,6 +40,8 @@ final class TierAttacks {
       one.heaviest[laterA] = a.joinRoots(rootA, otherA);
       two.heaviest[laterB] = b.joinRoots(rootB, otherB);
     }
+    one.joinCouples(firstTurns);
+    two.joinCouples(secondTurns);
     long sumA = 0;
     long sumB = 0;
     for (int t = 0; t < firstTies.length; t++) {
@@ -125,6 +127,15 @@ final class TierAttacks {
         merges.size[earliest] += hubs[at];
       }
       return count;
+    }
+
+    void joinCouples(int[] turn) {
+      for (int k = 0; k < tiers.couplesEnd; k += 2) {
+        int a = tiers.couples[k];
+        int b = tiers.couples[k + 1];
+        int later = a ^ ((a ^ b) & ((turn[a] - turn[b]) >> 31));
+        heaviest[later] = tiers.ownWeight[a] + tiers.ownWeight[b];
+      }
     }
 
     int heaviestOnReturn(int site) {

@@ -35,6 +35,11 @@ final class Tiers {
   int[] between = {};
   int pairs;
 
+  /** Two sites that make a whole component of their tier, and so need no union-find. */
+  int[] couples = {};
+
+  int couplesEnd;
+
   /** Components that touch three or more: for each, its weight, its count of sites, and those. */
   int[] hubs = {};
 
@@ -88,6 +93,7 @@ final class Tiers {
     merges.start(attack.weight);
     pairs = 0;
     hubsEnd = 0;
+    couplesEnd = 0;
     for (int tier = 0; tier < tierCount; tier++) {
       int firstPair = pairs;
       if (tier > 0) {
@@ -98,7 +104,7 @@ final class Tiers {
         top = Math.max(top, merges.join(graph.from[edge], graph.to[edge]));
       }
       heaviestBelow[tier + 1] = top;
-      dropLightPairs(firstPair, heaviestBelow[tier]);
+      siftPairs(firstPair, heaviestBelow[tier]);
     }
     heaviestOfAll = attack.sites.length == 0 ? 0 : heaviestBelow[tierCount];
   }
@@ -111,6 +117,7 @@ final class Tiers {
       first = new int[room];
       second = new int[room];
       between = new int[room];
+      couples = new int[2 * room];
       hubs = new int[2 * room + 4];
     }
     if (stamp > Integer.MAX_VALUE - room) {
@@ -164,12 +171,22 @@ final class Tiers {
     between[pairs++] = weight;
   }
 
-  private void dropLightPairs(int from, int heaviestSoFar) {
+  private void siftPairs(int from, int heaviestSoFar) {
     int end = pairs;
     pairs = from;
     for (int k = from; k < end; k++) {
-      addPair(first[k], second[k], between[k]);
-      pairs -= merges.size[merges.root(first[k])] <= heaviestSoFar ? 1 : 0;
+      int a = first[k];
+      int b = second[k];
+      int whole = merges.size[merges.root(a)];
+      if (whole <= heaviestSoFar) {
+        continue;
+      }
+      if (between[k] == 0 && whole == ownWeight[a] + ownWeight[b]) {
+        couples[couplesEnd++] = a;
+        couples[couplesEnd++] = b;
+      } else {
+        addPair(a, b, between[k]);
+      }
     }
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import linkplan.network.Monitor;
-import linkplan.objective.Evaluator;
 import linkplan.objective.Resources;
 import linkplan.objective.SampledEvaluator;
 
@@ -22,10 +21,9 @@ final class Auto {
 
   private static final int LANES = 4;
 
-  /** The work for a network of 150 nodes, with exact scores. Noisy ones get more. */
+  /** The work for a network of 150 nodes. */
   private static final double WORK = 9e9;
 
-  private static final double NOISE_ALLOWANCE = 1.35;
   private static final double TREE_SHARE = 0.06;
   private static final double MOST_TREE_WORK = 2e9;
   private static final double ROUND_WORK = 4e7;
@@ -70,7 +68,7 @@ final class Auto {
             new Refill(
                 job, survey.gains, survey.margin, Resources.mix(job.seed(Job.Draw.SEARCH), lane)));
 
-    double work = work(states[0].evaluator);
+    double work = work();
     int[][] plans = searchTrees(states, greedy.links, Math.min(MOST_TREE_WORK, work * TREE_SHARE));
     int[] afterTree = referee.best(greedy.links, List.of(plans));
 
@@ -95,11 +93,11 @@ final class Auto {
     return trimmed;
   }
 
-  private double work(Evaluator evaluator) {
+  private double work() {
     double size = job.nodes / 150.0;
     double forSize = size < 1 ? Math.max(0.015, size * Math.sqrt(size)) : StrictMath.cbrt(size);
-    double forNoise = evaluator instanceof SampledEvaluator ? NOISE_ALLOWANCE : 1;
-    return job.settings.effort() * WORK * forSize * forNoise;
+
+    return job.settings.effort() * WORK * forSize;
   }
 
   private int[][] searchTrees(Refill[] states, int[] greedy, double work) {

@@ -18,7 +18,7 @@ final class RuinAndRefill implements Refiner {
   private static final int MOST_REMOVED = 5;
 
   /** The first temperature, as a share of the mean gain of a link. */
-  private static final double HEAT = 0.02;
+  private static final double HEAT = 0.08;
 
   private final Job job;
   private final Links links;
