@@ -44,6 +44,7 @@ final class Greedy {
   private double scans;
   private int scansDone;
   private double scanSeconds;
+  private double secondsToSpend;
   private int batch = 1;
   private String task = "Choosing links";
 
@@ -95,6 +96,7 @@ final class Greedy {
     double allowance =
         work * job.settings.effort() * Math.max(1, StrictMath.pow(job.nodes / 700.0, 0.65));
     firstScan(allowance);
+    secondsToSpend = monitor.secondsLeft();
     double scannedAt = 0;
     int scannedSize = 0;
     int spareScans = SPARE_SCANS;
@@ -109,7 +111,8 @@ final class Greedy {
       if (link == NONE && (scannedSize == plan.size() || (!everyStep && spareScans-- == 0))) {
         break;
       }
-      if ((link == NONE || everyStep || pace() - scannedAt >= 1 / scans) && hasTimeToScan()) {
+      boolean isDue = link == NONE || everyStep || pace() - scannedAt >= 1 / scans;
+      if (isDue && hasTimeToScan(link == NONE ? 1 : 0.2 + 0.7 * share())) {
         scan(monitor);
         scannedAt = pace();
         scannedSize = plan.size();
@@ -122,8 +125,11 @@ final class Greedy {
     }
   }
 
-  private boolean hasTimeToScan() {
-    boolean hasTime = monitor.secondsLeft() > 2 * scanSeconds;
+  /** Whether a scan would end within this share of the time, so that scans last the whole plan. */
+  private boolean hasTimeToScan(double share) {
+    double leftAfter = monitor.secondsLeft() - 2 * scanSeconds;
+    boolean hasTime = Double.isInfinite(leftAfter) || leftAfter > (1 - share) * secondsToSpend;
+
     job.cutShort |= !hasTime;
     return hasTime;
   }

@@ -125,7 +125,8 @@ public final class Planner {
   }
 
   private Trajectory auto(Monitor whole, Monitor ranking) {
-    Trajectory greedy = greedy(job.catalogue::price, small ? whole.part(0, 0.15) : whole);
+    Monitor first = small ? whole.leaving(0.6 * whole.secondsLeft()).part(0, 0.15) : whole;
+    Trajectory greedy = greedy(job.catalogue::price, first);
     int maxLinks = job.problem.maxLinks();
     if (greedy.links.length == maxLinks && !job.isOutOfTime(whole)) {
       // The number of links ran out before the money, so each link is charged for its place too.
