@@ -10,8 +10,8 @@ final class Scale {
   private static final int MOST_NODES_FOR_BETWEENNESS = 3_000;
   private static final int MOST_NODES_FOR_LAPLACIAN = 800;
 
-  /** About half an hour's work. */
-  private static final double MOST_TREE_WORK = 2e12;
+  /** About ten minutes' work. */
+  private static final double MOST_TREE_WORK = 6e11;
 
   private Scale() {}
 
