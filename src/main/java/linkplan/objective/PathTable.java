@@ -28,6 +28,9 @@ final class PathTable implements GainModel {
   private static final int MOST_NODES_UNSAMPLED = 1_000;
   private static final int MOST_NODES_IN_CACHE = 400;
 
+  /** Updating this many columns in vectors costs about as much as picking out one. */
+  private static final int COLUMNS_TO_A_PICK = 10;
+
   private final Links links;
   private final int nodes;
   private final float[][] distance;
@@ -39,6 +42,7 @@ final class PathTable implements GainModel {
   private final double ideal;
   private final Sides sides;
   private final float[] sums;
+  private final float[] spread;
   private long work;
 
   /** The threads that built the table, and share its large updates. A copy works alone. */
@@ -54,6 +58,7 @@ final class PathTable implements GainModel {
     this.ideal = ideal;
     sides = new Sides();
     sums = new float[nodes];
+    spread = new float[nodes];
   }
 
   static long bytes(Demand demand) {
@@ -196,18 +201,36 @@ final class PathTable implements GainModel {
   /** Updates one side's rows only: on a large table, writing down columns misses the cache. */
   private void shorten(
       int[] rows, float[] across, int rowCount, int[] columns, float[] onward, int columnCount) {
+    Workers.Task update;
+    int first = columns[0];
+    int end = columns[columnCount - 1] + 1;
+    if (columnCount > (end - first) / COLUMNS_TO_A_PICK) {
+      Arrays.fill(spread, first, end, Float.POSITIVE_INFINITY);
+      for (int b = 0; b < columnCount; b++) {
+        spread[columns[b]] = onward[b];
+      }
+      update = (worker, a) -> shortenSpan(distance[rows[a]], across[a], spread, first, end);
+    } else {
+      update =
+          (worker, a) -> shortenPicked(distance[rows[a]], across[a], columns, onward, columnCount);
+    }
     if (workers == null || (long) rowCount * columnCount < 100_000) {
       for (int a = 0; a < rowCount; a++) {
-        shorten(distance[rows[a]], across[a], columns, onward, columnCount);
+        update.run(0, a);
       }
     } else {
-      workers.forEach(
-          rowCount,
-          (worker, a) -> shorten(distance[rows[a]], across[a], columns, onward, columnCount));
+      workers.forEach(rowCount, update);
     }
   }
 
-  private static void shorten(float[] row, float across, int[] columns, float[] onward, int count) {
+  private static void shortenSpan(float[] row, float across, float[] onward, int first, int end) {
+    for (int j = first; j < end; j++) {
+      row[j] = Math.min(row[j], across + onward[j]);
+    }
+  }
+
+  private static void shortenPicked(
+      float[] row, float across, int[] columns, float[] onward, int count) {
     for (int b = 0; b < count; b++) {
       row[columns[b]] = Math.min(row[columns[b]], across + onward[b]);
     }
@@ -336,7 +359,7 @@ final class PathTable implements GainModel {
           continue;
         }
         if (wholeRows) {
-          addRow(gains, weight, demand[i], distance[i], found.fewDistance[a], found.farEnd);
+          addRow(weight, demand[i], distance[i], found.fewDistance[a]);
           probeWork += 40 + nodes / 4;
         } else {
           sum += weight * pickedRow(demand[i], distance[i], found.fewDistance[a]);
@@ -344,6 +367,18 @@ final class PathTable implements GainModel {
         }
       }
       return (wholeRows ? total(gains) : sum) / ideal;
+    }
+
+    /** x + |x| is twice max(x, 0), and vectorises better. */
+    private void addRow(float weight, float[] c, float[] row, float across) {
+      float[] sums = gains;
+      float[] onward = found.farEnd;
+      float half = weight / 2;
+      int end = found.many[found.manyCount - 1] + 1;
+      for (int j = found.many[0]; j < end; j++) {
+        float closer = 1 / (across + onward[j]) - 1 / row[j];
+        sums[j] += half * c[j] * (closer + Math.abs(closer));
+      }
     }
 
     private float pickedRow(float[] c, float[] row, float across) {
@@ -361,16 +396,6 @@ final class PathTable implements GainModel {
     @Override
     public long work() {
       return probeWork;
-    }
-  }
-
-  /** x + |x| is twice max(x, 0), and vectorises better. */
-  private static void addRow(
-      float[] gains, float weight, float[] c, float[] row, float across, float[] onward) {
-    float half = weight / 2;
-    for (int j = 0; j < gains.length; j++) {
-      float closer = 1 / (across + onward[j]) - 1 / row[j];
-      gains[j] += half * c[j] * (closer + Math.abs(closer));
     }
   }
 }
