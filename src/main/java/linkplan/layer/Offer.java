@@ -14,6 +14,7 @@ import linkplan.network.Links;
 import linkplan.network.Monitor;
 import linkplan.network.Network;
 import linkplan.network.Reach;
+import linkplan.objective.Curve;
 
 /**
  * The links on offer to a search, with their routes. Barriers, prices and shortlists end here: they
@@ -153,13 +154,27 @@ public final class Offer {
                 .formatted(Words.count(walks, "link"), Words.distance(Math.ceil(walk / 10) * 10)));
       }
     }
-    double tiny = mapped.medianEdgeMetres() >= TINY_METRES / 2 ? TINY_METRES : 0;
-    long count = chosen.stream().filter(link -> metres(link) < tiny).count();
+    long count = chosen.stream().filter(this::isTiny).count();
     if (count >= LEAST_CLUTTER && count >= chosen.size() / 4) {
       warnings.add(
           "%d of the %d links are shorter than %s. To leave out such tiny links, set `minLength` to %3$s. If they only mend gaps in the drawing, raise `snap`."
-              .formatted(count, chosen.size(), Words.distance(tiny)));
+              .formatted(count, chosen.size(), Words.distance(TINY_METRES)));
     }
+  }
+
+  /** Says so when a plan's gain in efficiency comes mostly from tiny links. */
+  public void warnOfClosePairs(List<Integer> chosen, Curve curve, Warnings warnings) {
+    int[] tiny = IntStream.range(0, chosen.size()).filter(k -> isTiny(chosen.get(k))).toArray();
+    double share = Arrays.stream(tiny).mapToDouble(curve::gainOf).sum() / curve.gain();
+    if (tiny.length >= LEAST_CLUTTER && share > 0.5) {
+      warnings.add(
+          "Links shorter than %s give %d%% of the gain, since efficiency weighs close pairs most. To count all pairs alike, set `objective` to directness."
+              .formatted(Words.distance(TINY_METRES), Math.round(100 * share)));
+    }
+  }
+
+  private boolean isTiny(int link) {
+    return mapped.medianEdgeMetres() >= TINY_METRES / 2 && metres(link) < TINY_METRES;
   }
 
   MappedNetwork mapped() {

@@ -66,7 +66,7 @@ public final class Results {
           offer.metres(link),
           links.cost(link),
           spent,
-          score - (i == 0 ? curve.before() : curve.scores().get(i - 1)),
+          curve.gainOf(i),
           score);
     }
     return results.collection();

@@ -68,10 +68,14 @@ public final class Survey {
     return alongside(route, rules.clearance().orElse(0.0));
   }
 
-  /** The same for a link that nobody drew, to which the default clearance applies as well. */
+  /**
+   * The same for a link that nobody drew, to which the default clearance applies as well. A link
+   * within the least clearance is a joint at one spot, such as a substation, and is no second line.
+   */
   Optional<Breach> breachOfProposal(double[] route, double metres) {
     Optional<Breach> breach = breach(route, metres);
-    return breach.isPresent() || rules.clearance().isPresent() || mapped.joined().schematic()
+    boolean exempt = metres <= LEAST_CLEARANCE_METRES || mapped.joined().schematic();
+    return breach.isPresent() || rules.clearance().isPresent() || exempt
         ? breach
         : alongside(route, Math.max(LEAST_CLEARANCE_METRES, CLEARANCE_SHARE * metres));
   }

@@ -24,6 +24,11 @@ public record Curve(
     return after() - before;
   }
 
+  /** What the link at this place in the plan adds. */
+  public double gainOf(int place) {
+    return scores.get(place) - (place == 0 ? before : scores.get(place - 1));
+  }
+
   public boolean exact() {
     return samples == 0;
   }

@@ -1,5 +1,7 @@
 package linkplan.objective;
 
+import java.util.function.DoubleConsumer;
+
 /**
  * Says what each link would add to a growing network.
  *
@@ -25,8 +27,8 @@ public interface GainModel {
 
   void add(int link);
 
-  /** Draws a fresh sample, for a model that wears as links are added. */
-  default void refresh() {}
+  /** Draws a fresh sample, for a model that wears as links are added, and tells the share done. */
+  default void refresh(DoubleConsumer done) {}
 
   /** Whether gains are estimated because the network is too large to compute them. */
   default boolean estimated() {

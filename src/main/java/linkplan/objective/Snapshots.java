@@ -2,6 +2,7 @@ package linkplan.objective;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import linkplan.network.Monitor;
 
@@ -74,7 +75,7 @@ final class Snapshots implements GainModel {
   }
 
   @Override
-  public void refresh() {
+  public void refresh(DoubleConsumer done) {
     Monitor monitor = resources.monitor();
     long seed = Resources.mix(resources.seed(), refreshes++);
     int[] moments = drawMoments(new SplittableRandom(seed));
@@ -84,6 +85,9 @@ final class Snapshots implements GainModel {
         .forEach(
             count / BATCH,
             (worker, batch) -> {
+              if (worker == 0) {
+                done.accept((double) batch * BATCH / count);
+              }
               Camera camera = cameras[worker];
               camera.own.follow(graph);
               camera.forest.load(camera.own.from, camera.own.to, camera.own.edges);

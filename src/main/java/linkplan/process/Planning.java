@@ -14,6 +14,7 @@ import linkplan.layer.Rules;
 import linkplan.layer.Survey;
 import linkplan.network.BadInputException;
 import linkplan.network.Monitor;
+import linkplan.objective.Objective;
 import linkplan.report.Findings;
 import linkplan.search.Plan;
 import linkplan.search.Planner;
@@ -67,6 +68,11 @@ final class Planning {
     }
     if (job.layer(Inputs.SHORTLIST).isEmpty() && !request.isGiven(Inputs.MIN_LENGTH)) {
       scored.offer().warnOfClutter(scored.plan().links(), job.warnings());
+      if (request.get(Inputs.OBJECTIVE) == Objective.EFFICIENCY) {
+        scored
+            .offer()
+            .warnOfClosePairs(scored.plan().links(), scored.plan().curve(), job.warnings());
+      }
     }
     Outcome outcome = new Outcome().with(Output.LINKS, scored.links());
     return request.task() == Task.QUICK_PLAN

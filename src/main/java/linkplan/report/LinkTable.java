@@ -19,7 +19,7 @@ final class LinkTable {
     int shown = Math.min(links.size(), MOST_ROWS);
     double largest = 0;
     for (int i = 0; i < shown; i++) {
-      largest = Math.max(largest, gain(curve, i));
+      largest = Math.max(largest, curve.gainOf(i));
     }
     List<Html> rows = new ArrayList<>();
     double spent = 0;
@@ -37,8 +37,8 @@ final class LinkTable {
               Figures.length(link.lengthMetres()),
               costs.text(link.cost()),
               costs.text(spent),
-              Figures.rise(gain(curve, i), curve.before()),
-              largest > 0 ? 100 * Math.max(0, gain(curve, i)) / largest : 0.0,
+              Figures.rise(curve.gainOf(i), curve.before()),
+              largest > 0 ? 100 * Math.max(0, curve.gainOf(i)) / largest : 0.0,
               Figures.score(curve.scores().get(i), curve.gain() / links.size())));
     }
     return Html.of(
@@ -59,10 +59,6 @@ final class LinkTable {
                 "<p class=\"note\">These are the first {} of {}. The layer of links has them all.</p>",
                 shown,
                 Figures.count(links.size(), "link")));
-  }
-
-  private static double gain(Curve curve, int link) {
-    return curve.scores().get(link) - (link == 0 ? curve.before() : curve.scores().get(link - 1));
   }
 
   /**

@@ -22,6 +22,9 @@ final class Greedy {
   private static final int SPARE_SCANS = 3;
   private static final int MOST_FULL_GAINS = 12;
 
+  /** Most steps are settled by their first few full gains. */
+  private static final int FULL_BATCH = 2;
+
   /** A gain that takes this much work is worth handing to another thread. */
   private static final double SLOW_GAIN = 15_000;
 
@@ -172,8 +175,8 @@ final class Greedy {
       return;
     }
     long start = System.nanoTime();
-    model.refresh();
-    probes.scan(pool, GainModel.Probe::roughGain, gain, limit, this::report);
+    model.refresh(done -> report(0.1 * done));
+    probes.scan(pool, GainModel.Probe::roughGain, gain, limit, done -> report(0.1 + 0.9 * done));
     scanSeconds = (System.nanoTime() - start) / 1e9;
     scansDone++;
 
@@ -205,7 +208,7 @@ final class Greedy {
     while (!queue.isEmpty() && !job.isOutOfTime(monitor)) {
       boolean isRough = isStale(queue.top());
       int count = 0;
-      while (count < batch
+      while (count < (isRough ? batch : Math.min(batch, FULL_BATCH))
           && !queue.isEmpty()
           && (leader == NONE || queue.topKey() < key(leader))) {
         if (plan.fits(queue.top()) && isStale(queue.top()) != isRough) {

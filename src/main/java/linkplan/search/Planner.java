@@ -199,8 +199,7 @@ public final class Planner {
     List<Integer> links = new ArrayList<>();
     List<Double> scores = new ArrayList<>();
     for (int k = 0; k < plan.links().size(); k++) {
-      double score = curve.scores().get(k);
-      if (score != (k == 0 ? curve.before() : curve.scores().get(k - 1))) {
+      if (curve.gainOf(k) != 0) {
         links.add(plan.links().get(k));
         scores.add(curve.scores().get(k));
       }

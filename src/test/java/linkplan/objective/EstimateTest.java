@@ -29,7 +29,7 @@ class EstimateTest {
   }
 
   private static double[] gains(GainModel model, int[] links) {
-    model.refresh();
+    model.refresh(done -> {});
     return Arrays.stream(links).mapToDouble(model.probe()::gain).toArray();
   }
 

@@ -121,6 +121,14 @@ class ConstraintsTest {
   }
 
   @Test
+  void twoBusesOfOneSubstationMayBeTiedThoughTheirLinesOverlap() {
+    SimpleFeatureCollection grid =
+        metres("0 0, 900 0, 1000 50; from=A; to=B", "1 0, 800 0, 900 -90; from=C; to=D");
+    Run run = all("network", grid, "fromField", "from", "toField", "to", "budget", "2m");
+    assertThat(run.wkt("links")).containsExactly("LINESTRING (0 0, 1 0)");
+  }
+
+  @Test
   void aStreetCutIntoStraightSegmentsIsNotTakenForADiagram() {
     String[] segments =
         IntStream.range(0, 200)
@@ -135,7 +143,10 @@ class ConstraintsTest {
         IntStream.range(0, 8)
             .mapToObj(i -> 100 * i + " 0, " + (100 * i + 97) + " 0")
             .toArray(String[]::new);
-    assertThat(plan(metres(dashes)).warned()).contains("7 of the 7 links", "`minLength` to 50m");
+    assertThat(plan(metres(dashes)).warned())
+        .contains("7 of the 7 links", "`minLength` to 50m", "100% of the gain", "directness");
+    assertThat(plan(metres(dashes), "objective", "directness").warned())
+        .doesNotContain("of the gain");
   }
 
   @Test
