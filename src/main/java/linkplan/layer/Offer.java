@@ -154,7 +154,8 @@ public final class Offer {
                 .formatted(Words.count(walks, "link"), Words.distance(Math.ceil(walk / 10) * 10)));
       }
     }
-    long count = chosen.stream().filter(this::isTiny).count();
+    double limit = tinyMetres();
+    long count = chosen.stream().filter(link -> metres(link) < limit).count();
     if (count >= LEAST_CLUTTER && count >= chosen.size() / 4) {
       warnings.add(
           "%d of the %d links are shorter than %s. To leave out such tiny links, set `minLength` to %3$s. If they only mend gaps in the drawing, raise `snap`."
@@ -164,7 +165,9 @@ public final class Offer {
 
   /** Says so when a plan's gain in efficiency comes mostly from tiny links. */
   public void warnOfClosePairs(List<Integer> chosen, Curve curve, Warnings warnings) {
-    int[] tiny = IntStream.range(0, chosen.size()).filter(k -> isTiny(chosen.get(k))).toArray();
+    double limit = tinyMetres();
+    int[] tiny =
+        IntStream.range(0, chosen.size()).filter(k -> metres(chosen.get(k)) < limit).toArray();
     double share = Arrays.stream(tiny).mapToDouble(curve::gainOf).sum() / curve.gain();
     if (tiny.length >= LEAST_CLUTTER && share > 0.5) {
       warnings.add(
@@ -173,8 +176,9 @@ public final class Offer {
     }
   }
 
-  private boolean isTiny(int link) {
-    return mapped.medianEdgeMetres() >= TINY_METRES / 2 && metres(link) < TINY_METRES;
+  /** No link is tiny in a network of tiny edges. */
+  private double tinyMetres() {
+    return mapped.medianEdgeMetres() >= TINY_METRES / 2 ? TINY_METRES : 0;
   }
 
   MappedNetwork mapped() {
