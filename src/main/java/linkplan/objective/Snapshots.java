@@ -9,10 +9,12 @@ import linkplan.network.Monitor;
 /**
  * Estimates every link's gain in robustness at once, from snapshots: moments in random attacks.
  *
- * <p>In a snapshot, a link gains what it joins to the heaviest component. It also raises its ends'
- * degrees, so an end may have fallen already: that costs whatever hangs on it, which one
- * depth-first search finds for all nodes, and spares the site that would have fallen in its place.
- * Moments are drawn mostly from where the network falls apart, and weighted to make up for it.
+ * <p>A snapshot is scored by the root of its components' squared weights. That is close to the
+ * heaviest component's weight, and unlike it, credits a merge that only a later link will bring to
+ * the heaviest. A link also raises its ends' degrees, so an end may have fallen already: that costs
+ * whatever hangs on it, which one depth-first search finds for all nodes, and spares the site that
+ * would have fallen in its place. Moments are drawn mostly from where the network falls apart, and
+ * weighted to make up for it.
  *
  * <p>Merges are applied as links are added, but falls are not, so the snapshots wear: a node takes
  * one link until the next {@link #refresh}.
@@ -37,7 +39,14 @@ final class Snapshots implements GainModel {
   /** For each snapshot, each component's weight, or the complement of the one it has joined. */
   private final int[][] size;
 
-  private final int[] heaviest;
+  /** For each snapshot, the root of the sum of its components' squared weights. */
+  private final double[] norm;
+
+  /**
+   * The standard errors taken off a gain. In a small sample, the links that lead would otherwise be
+   * those that were lucky in one snapshot.
+   */
+  private final double caution;
 
   /** What a unit of weight in each snapshot is worth to the score. */
   private final double[] worth;
@@ -62,7 +71,8 @@ final class Snapshots implements GainModel {
     count = (int) Math.max(FEWEST, Math.min((double) fitting, wanted)) / BATCH * BATCH;
     component = new int[nodes][count];
     size = new int[count][1];
-    heaviest = new int[count];
+    norm = new double[count];
+    caution = 1 - (double) count / MOST;
     worth = new double[count];
     raised = new double[nodes];
     taken = new boolean[nodes];
@@ -149,7 +159,7 @@ final class Snapshots implements GainModel {
     private final int[] label = new int[weight.length];
     private final double[] subtree = new double[weight.length];
     private final double[] hanging = new double[weight.length];
-    private final double[] largestPiece = new double[weight.length];
+    private final double[] hangingSquares = new double[weight.length];
 
     void take(int s, int moment, long seed, double[] raisedSums) {
       System.arraycopy(attack.sites, 0, ties, 0, ties.length);
@@ -157,7 +167,7 @@ final class Snapshots implements GainModel {
       own.schedule(ties);
       forest.search(own.time, moment);
       forest.sumSubtrees(weight, subtree);
-      int runnerUp = labelComponents(s);
+      labelComponents(s);
       findPieces();
       // The next site to return marks the front. A site behind it falls if a link moves it past.
       int front = 0;
@@ -166,12 +176,12 @@ final class Snapshots implements GainModel {
       }
       int frontTier = ties.length == 0 ? 0 : own.tier(ties[front]);
       int rise = attack.order == Attack.Order.BY_DEGREE ? 1 : 0;
-      double spared = meanDamageInTier(s, frontTier, runnerUp);
+      double spared = meanDamageInTier(s, frontTier);
       for (int k = 0; k < ties.length; k++) {
         int node = ties[k];
         int tier = own.tier(node) + rise;
         if (label[node] != FALLEN && (tier > frontTier || (tier == frontTier && k >= front))) {
-          raisedSums[node] += worth[s] * (spared - damage(s, node, runnerUp));
+          raisedSums[node] += worth[s] * (spared - damage(s, node));
           label[node] = FALLEN;
         }
       }
@@ -180,8 +190,8 @@ final class Snapshots implements GainModel {
       }
     }
 
-    /** Labels the standing nodes, and returns the weight of the second heaviest component. */
-    private int labelComponents(int s) {
+    /** Labels the standing nodes, and weighs their components. */
+    private void labelComponents(int s) {
       Arrays.fill(label, FALLEN);
       int components = 0;
       for (int k = 0; k < forest.visitedCount; k++) {
@@ -189,52 +199,57 @@ final class Snapshots implements GainModel {
         label[node] = forest.root[node] == node ? components++ : label[forest.root[node]];
       }
       size[s] = size[s].length < components ? new int[components + components / 8] : size[s];
-      heaviest[s] = 0;
-      int runnerUp = 0;
+      double squares = 0;
       for (int k = 0; k < forest.visitedCount; k++) {
         int node = forest.visited[k];
         if (forest.root[node] == node) {
           size[s][label[node]] = (int) subtree[node];
-          runnerUp = Math.max(runnerUp, Math.min(heaviest[s], (int) subtree[node]));
-          heaviest[s] = Math.max(heaviest[s], (int) subtree[node]);
+          squares += square(subtree[node]);
         }
       }
-      return runnerUp;
+      norm[s] = Math.sqrt(squares);
     }
 
     /** Finds what would break off below each node if it fell. */
     private void findPieces() {
       Arrays.fill(hanging, 0);
-      Arrays.fill(largestPiece, 0);
+      Arrays.fill(hangingSquares, 0);
       for (int k = 0; k < forest.visitedCount; k++) {
         int node = forest.visited[k];
         int above = forest.parent[node];
         if (above != DepthFirst.NONE && forest.low[node] >= forest.place[above]) {
           hanging[above] += subtree[node];
-          largestPiece[above] = Math.max(largestPiece[above], subtree[node]);
+          hangingSquares[above] += square(subtree[node]);
         }
       }
     }
 
-    private double damage(int s, int node, int runnerUp) {
-      if (subtree[forest.root[node]] < heaviest[s]) {
-        return 0;
-      }
-      double rest = heaviest[s] - weight[node] - hanging[node];
-      return heaviest[s] - Math.max(runnerUp, Math.max(rest, largestPiece[node]));
+    private double damage(int s, int node) {
+      double whole = subtree[forest.root[node]];
+      double rest = whole - weight[node] - hanging[node];
+      double lost = square(whole) - square(rest) - hangingSquares[node];
+      return norm[s] - Math.sqrt(Math.max(0, square(norm[s]) - lost));
     }
 
-    private double meanDamageInTier(int s, int tier, int runnerUp) {
+    private double meanDamageInTier(int s, int tier) {
       double sum = 0;
       int standing = 0;
       for (int node : attack.sites) {
         if (label[node] != FALLEN && own.tier(node) == tier) {
-          sum += damage(s, node, runnerUp);
+          sum += damage(s, node);
           standing++;
         }
       }
       return standing == 0 ? 0 : sum / standing;
     }
+  }
+
+  private static double square(double value) {
+    return value * value;
+  }
+
+  private double normOnceMerged(int s, int a, int b) {
+    return Math.sqrt(square(norm[s]) + 2.0 * size[s][a] * size[s][b]);
   }
 
   private int find(int s, int label) {
@@ -253,10 +268,10 @@ final class Snapshots implements GainModel {
         int a = find(s, component[u][s]);
         int b = find(s, component[v][s]);
         if (a != b) {
+          norm[s] = normOnceMerged(s, a, b);
           int heavier = size[s][a] >= size[s][b] ? a : b;
           size[s][heavier] = size[s][a] + size[s][b];
           size[s][a + b - heavier] = ~heavier;
-          heaviest[s] = Math.max(heaviest[s], size[s][heavier]);
         }
       }
     }
@@ -293,14 +308,17 @@ final class Snapshots implements GainModel {
     int[] atU = component[u];
     int[] atV = component[v];
     double gain = raised[u] + raised[v];
+    double variance = 0;
     for (int s = 0; s < count; s++) {
       if ((atU[s] | atV[s]) >= 0 && atU[s] != atV[s]) {
         int a = find(s, atU[s]);
         int b = find(s, atV[s]);
-        gain += a == b ? 0 : worth[s] * Math.max(0, size[s][a] + size[s][b] - heaviest[s]);
+        double term = a == b ? 0 : worth[s] * (normOnceMerged(s, a, b) - norm[s]);
+        gain += term;
+        variance += square(term);
       }
     }
-    return gain;
+    return gain - caution * Math.sqrt(variance);
   }
 
   @Override
