@@ -125,7 +125,9 @@ public final class Planner {
   }
 
   private Trajectory auto(Monitor whole, Monitor ranking) {
-    Monitor first = small ? whole.leaving(0.6 * whole.secondsLeft()).part(0, 0.15) : whole;
+    // The later stages get most of a time limit, but not its first second.
+    double later = Math.min(0.6 * whole.secondsLeft(), whole.secondsLeft() - 1);
+    Monitor first = small ? whole.leaving(later).part(0, 0.15) : whole;
     Trajectory greedy = greedy(job.catalogue::price, first);
     int maxLinks = job.problem.maxLinks();
     if (greedy.links.length == maxLinks && !job.isOutOfTime(whole)) {
