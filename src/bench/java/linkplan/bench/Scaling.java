@@ -12,6 +12,9 @@ import linkplan.process.Limits;
  * min-cost's. Arguments name the networks, where not all are wanted.
  */
 public final class Scaling {
+  private static final int WARM_UPS = 1;
+  private static final int RUNS = 3;
+
   private Scaling() {}
 
   public static void main(String[] args) {
@@ -24,12 +27,16 @@ public final class Scaling {
     Limits two = Limits.wholeMachine().withThreads(2);
     for (String objective : List.of("efficiency", "robustness")) {
       Map<String, Object> colt = Sized.COLT.inputs(objective);
-      Sized.plan(colt, two, null); // Warms up the JIT.
-      double alone = seconds(Sized.plan(colt, two.withThreads(1), null));
-      double base = seconds(Sized.plan(colt, two, null));
+      double[] alone = new double[WARM_UPS + RUNS];
+      double[] shared = new double[alone.length];
+      for (int run = 0; run < alone.length; run++) {
+        alone[run] = seconds(Sized.plan(colt, two.withThreads(1), null));
+        shared[run] = seconds(Sized.plan(colt, two, null));
+      }
+      double base = median(shared);
       System.out.printf(
           "%s: Colt takes %.1f s on two threads, %.2f times as fast as on one%n",
-          objective, base, alone / base);
+          objective, base, median(alone) / base);
       for (Sized network : networks) {
         Map<String, Object> inputs = network.inputs(objective);
         System.gc();
@@ -55,6 +62,10 @@ public final class Scaling {
             watch.longestStill);
       }
     }
+  }
+
+  private static double median(double[] runs) {
+    return Arrays.stream(runs).skip(WARM_UPS).sorted().toArray()[RUNS / 2];
   }
 
   private static double seconds(JsonNode summary) {

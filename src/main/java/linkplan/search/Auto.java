@@ -41,7 +41,7 @@ final class Auto {
 
   Auto(Job job, Monitor monitor) {
     this.job = job;
-    this.monitor = monitor;
+    this.monitor = monitor.creeping("Searching");
   }
 
   List<Plan.Stage> stages() {
