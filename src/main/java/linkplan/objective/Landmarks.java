@@ -22,6 +22,7 @@ final class Landmarks implements GainModel {
   static final int USUAL = 1024;
   private static final int NEIGHBOURS = 96;
   private static final int BATCH = 16;
+  private static final String TASK = "Measuring distances";
 
   final Demand demand;
   final Links links;
@@ -54,7 +55,7 @@ final class Landmarks implements GainModel {
     standsFor = new float[count];
     served = new int[count];
     across = new float[count];
-    distance = new float[demand.weight.length][count];
+    distance = new float[demand.weight.length][];
     // Even steps of weight along the spatial order spread the landmarks as the sites are spread.
     double step = Arrays.stream(demand.weight).sum() / count;
     double untilNext = step * new SplittableRandom(seed).nextDouble();
@@ -81,8 +82,17 @@ final class Landmarks implements GainModel {
     long count = Math.max(FEWEST, Math.min(wanted, Long.highestOneBit(Math.max(1, fitting / 2))));
     Landmarks landmarks =
         new Landmarks(demand, links, demand.members.length < 2 ? 0 : (int) count, resources.seed());
-    landmarks.measure(resources.workers(), resources.monitor());
+    landmarks.allocate(resources.monitor().part(0, 0.05));
+    landmarks.measure(resources.workers(), resources.monitor().part(0.05, 1));
     return resources.monitor().expired() ? Optional.empty() : Optional.of(landmarks);
+  }
+
+  /** On a large network this alone takes seconds. Once time is out, nothing is measured. */
+  private void allocate(Monitor monitor) {
+    for (int i = 0; i < distance.length && !monitor.expired(); i++) {
+      monitor.progress((double) i / distance.length, TASK);
+      distance[i] = new float[node.length];
+    }
   }
 
   private void measure(Workers workers, Monitor monitor) {
@@ -95,7 +105,7 @@ final class Landmarks implements GainModel {
           int end = Math.min(node.length, (batch + 1) * BATCH);
           for (int k = batch * BATCH; k < end && !monitor.expired(); k++) {
             if (worker == 0) {
-              monitor.progress((double) k / node.length, "Measuring distances");
+              monitor.progress((double) k / node.length, TASK);
             }
             searches[worker].run(node[k], Double.POSITIVE_INFINITY);
             for (int i = 0; i < distance.length; i++) {

@@ -32,6 +32,7 @@ final class PathCurve {
   private static final int PILOT_SOURCES = 24;
   private static final int NEIGHBOURS = 48;
   private static final int CHUNKS = 8;
+  private static final String TASK = "Scoring the plan";
 
   /** Slots in a row of sums. The gain of each stretch follows them. */
   private static final int BEFORE = 0;
@@ -95,9 +96,9 @@ final class PathCurve {
     double[] near = new double[GAINS + stretches.count()];
     if (!quick && (wanted < members || Double.isFinite(monitor.secondsLeft()))) {
       near = nearPart(monitor.part(0, 0.1));
-      pilot(shuffled(random));
+      pilot(shuffled(random), monitor.part(0.1, 0.15));
     }
-    Monitor main = monitor.part(0.1, 1);
+    Monitor main = monitor.part(0.15, 1);
     int[] sources = Arrays.copyOf(shuffled(random), wanted);
     double[][] bySource = new double[wanted][];
     double[] far = new double[near.length];
@@ -149,13 +150,14 @@ final class PathCurve {
     return sums;
   }
 
-  private void pilot(int[] sources) {
+  private void pilot(int[] sources, Monitor monitor) {
     double[] gained = new double[exposure.length];
     double[] ignored = new double[GAINS + stretches.count()];
     for (int s = 0; s < Math.min(PILOT_SOURCES, sources.length); s++) {
-      if (resources.monitor().expired()) {
+      if (monitor.expired()) {
         break;
       }
+      monitor.progress((double) s / PILOT_SOURCES, TASK);
       walkers[0].walk(Part.FAR, sources[s], ignored);
       for (int node : demand.members) {
         gained[node] += walkers[0].term[node] - walkers[0].firstTerm[node];
@@ -173,7 +175,7 @@ final class PathCurve {
     double[][] chunkSums = new double[CHUNKS][sums.length];
     int done = 0;
     while (done < sources.length && (done < FEWEST_SOURCES || !monitor.expired())) {
-      monitor.progress((double) done / sources.length, "Scoring the plan");
+      monitor.progress((double) done / sources.length, TASK);
       int first = done;
       resources
           .workers()
