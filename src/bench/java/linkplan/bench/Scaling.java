@@ -27,16 +27,10 @@ public final class Scaling {
     Limits two = Limits.wholeMachine().withThreads(2);
     for (String objective : List.of("efficiency", "robustness")) {
       Map<String, Object> colt = Sized.COLT.inputs(objective);
-      double[] alone = new double[WARM_UPS + RUNS];
-      double[] shared = new double[alone.length];
-      for (int run = 0; run < alone.length; run++) {
-        alone[run] = seconds(Sized.plan(colt, two.withThreads(1), null));
-        shared[run] = seconds(Sized.plan(colt, two, null));
-      }
-      double base = median(shared);
-      System.out.printf(
-          "%s: Colt takes %.1f s on two threads, %.2f times as fast as on one%n",
-          objective, base, median(alone) / base);
+      double[] runs = new double[WARM_UPS + RUNS];
+      Arrays.setAll(runs, run -> seconds(Sized.plan(colt, two, null)));
+      double base = Arrays.stream(runs).skip(WARM_UPS).sorted().toArray()[RUNS / 2];
+      System.out.printf("%s: Colt takes %.1f s%n", objective, base);
       for (Sized network : networks) {
         Map<String, Object> inputs = network.inputs(objective);
         System.gc();
@@ -62,10 +56,6 @@ public final class Scaling {
             watch.longestStill);
       }
     }
-  }
-
-  private static double median(double[] runs) {
-    return Arrays.stream(runs).skip(WARM_UPS).sorted().toArray()[RUNS / 2];
   }
 
   private static double seconds(JsonNode summary) {
