@@ -188,7 +188,7 @@ final class Inputs {
               .help(
                   "A link is left out when most of it runs alongside existing lines, closer than"
                       + " this. 0 allows such links. By default it is a twentieth of the link's length"
-                      + " and at least 5 m, or 0 for a diagram of straight lines."));
+                      + " and at least 5 m, or 0 for a link of up to 5 m and for a diagram of straight lines."));
   static final Input<Double> COST_PER_KM =
       add(
           PRICES
