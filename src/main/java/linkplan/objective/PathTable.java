@@ -24,8 +24,6 @@ final class PathTable implements GainModel {
   /** A path must be shorter by more than rounding can explain to count as shorter. */
   static final float SHORTER = 1 - 2e-6f;
 
-  private static final int ROUGH_ROWS = 6;
-  private static final int MOST_NODES_UNSAMPLED = 1_000;
   private static final int MOST_NODES_IN_CACHE = 400;
 
   /** Updating this many columns in vectors costs about as much as picking out one. */
@@ -56,7 +54,7 @@ final class PathTable implements GainModel {
     this.demand = demand;
     this.rowWeight = rowWeight;
     this.ideal = ideal;
-    sides = new Sides();
+    sides = new Sides(links, distance);
     sums = new float[nodes];
     spread = new float[nodes];
   }
@@ -243,159 +241,6 @@ final class PathTable implements GainModel {
 
   @Override
   public Probe probe() {
-    return new TableProbe();
-  }
-
-  /** The nodes that a link brings closer to its far end, on its less and its more crowded side. */
-  private final class Sides {
-    int[] few = new int[nodes + 1];
-    int[] many = new int[nodes + 1];
-    int fewCount;
-    int manyCount;
-
-    /** From each of the few to the link's far end, across the link. */
-    final float[] fewDistance = new float[nodes];
-
-    /** From that far end to each of the many, and to every node. */
-    final float[] manyDistance = new float[nodes];
-
-    float[] farEnd = manyDistance;
-
-    /** Returns false when the link shortens nothing. */
-    boolean find(int link) {
-      float length = Math.max(TINY, (float) links.length(link));
-      float[] u = distance[links.from(link)];
-      float[] v = distance[links.to(link)];
-      if (length >= u[links.to(link)] * SHORTER) {
-        return false;
-      }
-      int[] nearU = few;
-      int[] nearV = many;
-      int countU = 0;
-      int countV = 0;
-      for (int node = 0; node < u.length; node++) {
-        nearU[countU] = node;
-        nearV[countV] = node;
-        countU += u[node] + length < v[node] * SHORTER ? 1 : 0;
-        countV += v[node] + length < u[node] * SHORTER ? 1 : 0;
-      }
-      boolean fewAtU = countU <= countV;
-      few = fewAtU ? nearU : nearV;
-      many = fewAtU ? nearV : nearU;
-      fewCount = Math.min(countU, countV);
-      manyCount = Math.max(countU, countV);
-      farEnd = fewAtU ? v : u;
-      float[] nearEnd = fewAtU ? u : v;
-      for (int a = 0; a < fewCount; a++) {
-        fewDistance[a] = nearEnd[few[a]] + length;
-      }
-      for (int b = 0; b < manyCount; b++) {
-        manyDistance[b] = farEnd[many[b]];
-      }
-      return true;
-    }
-  }
-
-  private final class TableProbe implements Probe {
-    private final Sides found = new Sides();
-    private final float[] gains = new float[nodes];
-    private final float[] scale = new float[nodes];
-    private long probeWork;
-
-    @Override
-    public double gain(int link) {
-      probeWork += 30 + nodes;
-      if (!found.find(link)) {
-        return 0;
-      }
-      Arrays.fill(scale, 0, found.fewCount, 1);
-      return sumRows();
-    }
-
-    /** Samples the rows of the less crowded side, favouring those with most to gain. */
-    @Override
-    public double roughGain(int link) {
-      if (nodes <= MOST_NODES_UNSAMPLED) {
-        return gain(link);
-      }
-      // The rows come from main memory here.
-      probeWork += 5L * nodes;
-      if (!found.find(link)) {
-        return 0;
-      }
-      float total = 0;
-      for (int a = 0; a < found.fewCount; a++) {
-        int i = found.few[a];
-        float closer = 1 / found.fewDistance[a] - 1 / found.farEnd[i];
-        scale[a] = rowWeight[i] * (float) Math.sqrt(closer);
-        total += scale[a];
-      }
-      float step = total / ROUGH_ROWS;
-      float untilNext = step / 2;
-      for (int a = 0; a < found.fewCount; a++) {
-        float size = scale[a];
-        if (found.fewCount <= ROUGH_ROWS || size >= step) {
-          scale[a] = 1;
-        } else {
-          untilNext -= size;
-          scale[a] = untilNext < 0 ? step / size : 0;
-          untilNext += untilNext < 0 ? step : 0;
-        }
-      }
-      return sumRows();
-    }
-
-    private double sumRows() {
-      // A whole row in vectors costs about as much as a sixth of it, picked out one by one.
-      boolean wholeRows = found.manyCount > 24 + nodes / 6 && found.fewCount > 2;
-      double sum = 0;
-      if (wholeRows) {
-        Arrays.fill(gains, 0);
-      }
-      for (int a = 0; a < found.fewCount; a++) {
-        int i = found.few[a];
-        float weight = scale[a] * rowWeight[i];
-        if (weight == 0) {
-          continue;
-        }
-        if (wholeRows) {
-          addRow(weight, demand[i], distance[i], found.fewDistance[a]);
-          probeWork += 40 + nodes / 4;
-        } else {
-          sum += weight * pickedRow(demand[i], distance[i], found.fewDistance[a]);
-          probeWork += 10 + 3L * found.manyCount / 2;
-        }
-      }
-      return (wholeRows ? total(gains) : sum) / ideal;
-    }
-
-    /** x + |x| is twice max(x, 0), and vectorises better. */
-    private void addRow(float weight, float[] c, float[] row, float across) {
-      float[] sums = gains;
-      float[] onward = found.farEnd;
-      float half = weight / 2;
-      int end = found.many[found.manyCount - 1] + 1;
-      for (int j = found.many[0]; j < end; j++) {
-        float closer = 1 / (across + onward[j]) - 1 / row[j];
-        sums[j] += half * c[j] * (closer + Math.abs(closer));
-      }
-    }
-
-    private float pickedRow(float[] c, float[] row, float across) {
-      int[] many = found.many;
-      float[] onward = found.manyDistance;
-      float sum = 0;
-      for (int b = 0; b < found.manyCount; b++) {
-        int j = many[b];
-        float closer = 1 / (across + onward[b]) - 1 / row[j];
-        sum += c[j] * (closer + Math.abs(closer));
-      }
-      return sum / 2;
-    }
-
-    @Override
-    public long work() {
-      return probeWork;
-    }
+    return new TableProbe(links, distance, demand, rowWeight, ideal);
   }
 }
