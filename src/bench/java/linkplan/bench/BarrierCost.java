@@ -1,7 +1,6 @@
 package linkplan.bench;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import linkplan.format.Source;
@@ -33,7 +32,10 @@ public final class BarrierCost {
     }
     System.out.printf(
         "Medians of %d runs: %.2f s without barriers, %.2f s with them (%+.1f%%)%n",
-        RUNS, median(without), median(with), 100 * (median(with) / median(without) - 1));
+        RUNS,
+        Runs.median(without, 0),
+        Runs.median(with, 0),
+        100 * (Runs.median(with, 0) / Runs.median(without, 0) - 1));
   }
 
   private static double seconds(Map<String, Object> inputs) {
@@ -42,9 +44,5 @@ public final class BarrierCost {
         .create(LinkplanProcessFactory.PLAN)
         .execute(inputs, null);
     return (System.nanoTime() - start) / 1e9;
-  }
-
-  private static double median(double[] values) {
-    return Arrays.stream(values).sorted().toArray()[values.length / 2];
   }
 }

@@ -1,7 +1,6 @@
 package linkplan.bench;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -90,6 +89,6 @@ public final class GraphBuilding {
       }
       seconds[run] = (System.nanoTime() - start) / 1e9 / builds;
     }
-    return Arrays.stream(seconds).skip(WARM_UPS).sorted().toArray()[RUNS / 2];
+    return Runs.median(seconds, WARM_UPS);
   }
 }

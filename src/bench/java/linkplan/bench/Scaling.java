@@ -29,7 +29,7 @@ public final class Scaling {
       Map<String, Object> colt = Sized.COLT.inputs(objective);
       double[] runs = new double[WARM_UPS + RUNS];
       Arrays.setAll(runs, run -> seconds(Sized.plan(colt, two, null)));
-      double base = Arrays.stream(runs).skip(WARM_UPS).sorted().toArray()[RUNS / 2];
+      double base = Runs.median(runs, WARM_UPS);
       System.out.printf("%s: Colt takes %.1f s%n", objective, base);
       for (Sized network : networks) {
         Map<String, Object> inputs = network.inputs(objective);

@@ -154,8 +154,7 @@ public final class Offer {
                 .formatted(Words.count(walks, "link"), Words.distance(Math.ceil(walk / 10) * 10)));
       }
     }
-    double limit = tinyMetres();
-    long count = chosen.stream().filter(link -> metres(link) < limit).count();
+    int count = tinyPlaces(chosen).length;
     if (count >= LEAST_CLUTTER && count >= chosen.size() / 4) {
       warnings.add(
           "%d of the %d links are shorter than %s. To leave out such tiny links, set `minLength` to %3$s. If they only mend gaps in the drawing, raise `snap`."
@@ -165,9 +164,7 @@ public final class Offer {
 
   /** Says so when a plan's gain in efficiency comes mostly from tiny links. */
   public void warnOfClosePairs(List<Integer> chosen, Curve curve, Warnings warnings) {
-    double limit = tinyMetres();
-    int[] tiny =
-        IntStream.range(0, chosen.size()).filter(k -> metres(chosen.get(k)) < limit).toArray();
+    int[] tiny = tinyPlaces(chosen);
     double share = Arrays.stream(tiny).mapToDouble(curve::gainOf).sum() / curve.gain();
     if (tiny.length >= LEAST_CLUTTER && share > 0.5) {
       warnings.add(
@@ -176,9 +173,10 @@ public final class Offer {
     }
   }
 
-  /** No link is tiny in a network of tiny edges. */
-  private double tinyMetres() {
-    return mapped.medianEdgeMetres() >= TINY_METRES / 2 ? TINY_METRES : 0;
+  /** Where in the plan its tiny links are. No link is tiny in a network of tiny edges. */
+  private int[] tinyPlaces(List<Integer> chosen) {
+    double limit = mapped.medianEdgeMetres() >= TINY_METRES / 2 ? TINY_METRES : 0;
+    return IntStream.range(0, chosen.size()).filter(k -> metres(chosen.get(k)) < limit).toArray();
   }
 
   MappedNetwork mapped() {
