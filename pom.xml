@@ -374,7 +374,7 @@
                 </copy>
                 <replace file="${stage}/metadata.txt" token="@version@" value="${project.version}"/>
                 <!-- Its dialogs follow from the table of inputs. -->
-                <java classname="linkplan.server.Forms" classpathref="maven.runtime.classpath" fork="true" failonerror="true">
+                <java classname="linkplan.server.page.Forms" classpathref="maven.runtime.classpath" fork="true" failonerror="true">
                   <arg file="${stage}/forms.json"/>
                 </java>
                 <zip destfile="${project.build.directory}/linkplan-qgis.zip" basedir="${stage}/.."/>

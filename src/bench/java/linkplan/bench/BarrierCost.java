@@ -3,7 +3,7 @@ package linkplan.bench;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import linkplan.format.Source;
+import linkplan.format.read.Source;
 import linkplan.process.Limits;
 import linkplan.process.LinkplanProcessFactory;
 

@@ -3,25 +3,25 @@ package linkplan.bench;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
-import linkplan.format.Source;
-import linkplan.layer.Join;
-import linkplan.layer.Layer;
-import linkplan.layer.MappedNetwork;
-import linkplan.layer.Warnings;
+import linkplan.format.read.Source;
+import linkplan.layer.draft.Join;
+import linkplan.layer.feature.Layer;
+import linkplan.layer.feature.Warnings;
+import linkplan.layer.topology.MappedNetwork;
 import linkplan.network.Monitor;
 import linkplan.network.Network;
 import linkplan.network.RandomNetworks;
-import linkplan.objective.Curve;
 import linkplan.objective.Objective;
-import linkplan.objective.Resources;
-import linkplan.objective.Workers;
+import linkplan.objective.model.Curve;
+import linkplan.objective.model.StepAllowance;
+import linkplan.objective.model.Workers;
 import linkplan.search.BenchmarkGraphs;
-import linkplan.search.Method;
-import linkplan.search.Plan;
 import linkplan.search.Planner;
-import linkplan.search.Problem;
-import linkplan.search.Settings;
-import linkplan.search.Tuning;
+import linkplan.search.api.Method;
+import linkplan.search.api.Plan;
+import linkplan.search.api.Problem;
+import linkplan.search.api.Settings;
+import linkplan.search.api.Tuning;
 
 /**
  * What the estimates for large networks cost in quality, on networks that can be scored exactly.
@@ -50,7 +50,7 @@ public final class Estimates {
       // This effort draws about as many sources as a network of Aleppo's size gets by default.
       Curve[] curves =
           IntStream.range(0, SAMPLES)
-              .mapToObj(seed -> new Resources(seed, 0.094, 1 << 30, workers, Monitor.NONE))
+              .mapToObj(seed -> new StepAllowance(seed, 0.094, 1 << 30, workers, Monitor.NONE))
               .map(
                   sample ->
                       city.objective()

@@ -4,13 +4,13 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import linkplan.format.Source;
-import linkplan.layer.Join;
-import linkplan.layer.Layer;
-import linkplan.layer.MappedNetwork;
-import linkplan.layer.Reading;
-import linkplan.layer.Space;
-import linkplan.layer.Warnings;
+import linkplan.format.read.Source;
+import linkplan.layer.draft.Join;
+import linkplan.layer.draft.NetworkOptions;
+import linkplan.layer.feature.Layer;
+import linkplan.layer.feature.Warnings;
+import linkplan.layer.geo.Space;
+import linkplan.layer.topology.MappedNetwork;
 import linkplan.network.Monitor;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.data.DataUtilities;
@@ -56,9 +56,9 @@ public final class GraphBuilding {
     return ((Geometry) feature.getDefaultGeometry()).getCoordinate();
   }
 
-  static Reading reading(Join join) {
+  static NetworkOptions reading(Join join) {
     Optional<String> none = Optional.empty();
-    return new Reading(
+    return new NetworkOptions(
         Optional.empty(),
         Space.MERCATOR,
         join,
@@ -75,7 +75,7 @@ public final class GraphBuilding {
   }
 
   private static double median(SimpleFeatureCollection features, Join join, int builds) {
-    Reading reading = reading(join);
+    NetworkOptions reading = reading(join);
     double[] seconds = new double[WARM_UPS + RUNS];
     for (int run = 0; run < seconds.length; run++) {
       long start = System.nanoTime();

@@ -7,7 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import linkplan.format.Source;
+import linkplan.format.read.Source;
 import linkplan.process.Limits;
 import linkplan.process.LinkplanProcessFactory;
 import org.geotools.api.util.ProgressListener;

@@ -1,7 +1,13 @@
 package linkplan.search;
 
 import linkplan.network.Monitor;
-import linkplan.objective.Workers;
+import linkplan.objective.model.Workers;
+import linkplan.search.api.Method;
+import linkplan.search.api.Problem;
+import linkplan.search.api.Settings;
+import linkplan.search.api.Tuning;
+import linkplan.search.core.SearchContext;
+import linkplan.search.uct.SgUct;
 
 /** Lets a benchmark run SG-UCT by itself, without the ranking and rescoring that follow it. */
 public final class TreeSearchRun {
@@ -12,7 +18,7 @@ public final class TreeSearchRun {
     Settings settings =
         new Settings(Method.SG_UCT, Tuning.defaults(Method.SG_UCT), seed, 1, 1, 1 << 30);
     try (Workers alone = new Workers(1)) {
-      Job job = new Job(problem, settings, alone);
+      SearchContext job = new SearchContext(problem, settings, alone);
       new SgUct(job, Monitor.NONE).search();
       return job.simulations.get();
     }

@@ -10,7 +10,7 @@ import java.util.Base64;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import linkplan.network.BadInputException;
-import linkplan.server.InstallationCheck;
+import linkplan.server.check.InstallationCheck;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -50,7 +50,7 @@ final class CheckCommand implements Callable<Integer> {
                     "%-6s %-16s %s%n",
                     finding.passed() ? "ok" : "FAILED",
                     finding.step(),
-                    Words.printable(finding.detail())));
+                    TerminalText.printable(finding.detail())));
     out.println(works ? "The installation works." : "The installation does not work.");
     return works ? 0 : Failures.OTHER;
   }

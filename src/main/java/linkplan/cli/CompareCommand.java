@@ -10,11 +10,11 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.LongStream;
-import linkplan.format.Claims;
-import linkplan.format.Delivery;
-import linkplan.format.Source;
+import linkplan.format.read.Source;
+import linkplan.format.write.OutputCheck;
+import linkplan.format.write.OutputTransaction;
 import linkplan.network.BadInputException;
-import linkplan.objective.Workers;
+import linkplan.objective.model.Workers;
 import linkplan.process.Limits;
 import linkplan.process.LinkplanProcessFactory;
 import org.geotools.data.util.NullProgressListener;
@@ -130,13 +130,13 @@ final class CompareCommand implements Callable<Integer>, InputFlags.Owner {
     if (trials.stream().allMatch(trial -> log.find(trial).isEmpty())) {
       throw new BadInputException(faults.iterator().next());
     }
-    faults.forEach(fault -> err.println("Warning: " + Words.printable(fault)));
+    faults.forEach(fault -> err.println("Warning: " + TerminalText.printable(fault)));
 
     Comparison comparison = new Comparison(trials, log);
     PrintWriter out = spec.commandLine().getOut();
     comparison.table().forEach(out::println);
     if (output != null) {
-      try (Delivery delivery = new Delivery()) {
+      try (OutputTransaction delivery = new OutputTransaction()) {
         delivery.add(Source.path(output), comparison.csv().getBytes(UTF_8));
         delivery.commit();
       }
@@ -154,12 +154,12 @@ final class CompareCommand implements Callable<Integer>, InputFlags.Owner {
   private void claimOutputs(Path runsFile) {
     List<Source> inputs =
         networks.stream().filter(name -> !name.contains("*")).map(Source::of).toList();
-    Claims replacing = new Claims(inputs, Claims.Existing.REPLACE);
+    OutputCheck replacing = new OutputCheck(inputs, OutputCheck.Existing.REPLACE);
     replacing.file(runsFile);
     if (output != null) {
       replacing.file(Source.path(output));
       if (!overwrite) {
-        new Claims(inputs, Claims.Existing.KEEP).file(Source.path(output));
+        new OutputCheck(inputs, OutputCheck.Existing.KEEP).file(Source.path(output));
       }
     }
   }
@@ -193,15 +193,15 @@ final class CompareCommand implements Callable<Integer>, InputFlags.Owner {
     return faults;
   }
 
-  private static RunLog.Result run(LinkplanProcessFactory factory, Trials.Trial trial) {
+  private static RunLog.Finished run(LinkplanProcessFactory factory, Trials.Trial trial) {
     try {
       Object json =
           factory
               .create(LinkplanProcessFactory.PLAN)
               .execute(trial.inputs(), new NullProgressListener())
               .get("summary");
-      Summary summary = Summary.parse(String.valueOf(json));
-      return new RunLog.Result(
+      SummaryReader summary = SummaryReader.parse(String.valueOf(json));
+      return new RunLog.Finished(
           summary.has("gain") ? summary.number("gain") : 0, summary.number("seconds"));
     } catch (ProcessException e) {
       throw e.getCause() instanceof BadInputException fault ? fault : e;

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
-import linkplan.format.Download;
-import linkplan.objective.Samples;
+import linkplan.format.write.Download;
+import linkplan.objective.model.Samples;
 
 /**
  * The mean gain of each method, with a 95% confidence interval. As in the paper, the interval is
@@ -32,7 +32,7 @@ final class Comparison {
   Comparison(List<Trials.Trial> trials, RunLog log) {
     Map<Trials.Cell, List<Trials.Trial>> cells =
         trials.stream().collect(groupingBy(Trials.Trial::cell, LinkedHashMap::new, toList()));
-    RunLog.Result failed = new RunLog.Result(Double.NaN, Double.NaN);
+    RunLog.Finished failed = new RunLog.Finished(Double.NaN, Double.NaN);
     cells.forEach(
         (cell, runs) -> {
           List<Double> bySeed =
@@ -84,7 +84,9 @@ final class Comparison {
                     .append("s  "));
     return cells.stream()
         .map(
-            row -> Words.printable(String.format(format.toString(), row.toArray())).stripTrailing())
+            row ->
+                TerminalText.printable(String.format(format.toString(), row.toArray()))
+                    .stripTrailing())
         .toList();
   }
 

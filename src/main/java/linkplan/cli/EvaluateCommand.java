@@ -33,13 +33,13 @@ final class EvaluateCommand extends ProcessCommand {
   }
 
   @Override
-  List<String> describe(Summary summary, Map<String, Object> result) {
-    List<String> lines = new ArrayList<>(Outcome.network(summary));
-    Summary objectives = summary.part("objectives");
+  List<String> describe(SummaryReader summary, Map<String, Object> result) {
+    List<String> lines = new ArrayList<>(ClosingLines.network(summary));
+    SummaryReader objectives = summary.part("objectives");
     for (String objective : objectives.keys()) {
-      lines.add(Outcome.score(objective, objectives.part(objective)));
+      lines.add(ClosingLines.score(objective, objectives.part(objective)));
     }
-    lines.addAll(Outcome.links(summary, Outputs.layer(result, "links")));
+    lines.addAll(ClosingLines.links(summary, Outputs.layer(result, "links")));
     return lines;
   }
 }

@@ -62,6 +62,6 @@ final class Failures {
         message
             .replaceAll("(://[^:/@\\s]*):\\S*@", "$1:***@")
             .replaceAll("(?i)(password=)[^&\\s]*", "$1***");
-    err.println("linkplan: " + Words.printable(safe));
+    err.println("linkplan: " + TerminalText.printable(safe));
   }
 }

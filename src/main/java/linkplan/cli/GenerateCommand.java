@@ -4,7 +4,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import linkplan.format.Claims;
+import linkplan.format.write.OutputCheck;
 import linkplan.network.BadInputException;
 import linkplan.network.KaiserHilgetag;
 import org.geotools.api.feature.simple.SimpleFeatureType;
@@ -75,7 +75,8 @@ final class GenerateCommand implements Callable<Integer> {
         beta * nodes * nodes <= 2e6, "That could be over a million edges. Lower --beta or --nodes");
     Outputs outputs = new Outputs(List.of("network"), output, Map.of());
     outputs.claim(
-        new Claims(List.of(), overwrite ? Claims.Existing.REPLACE : Claims.Existing.KEEP));
+        new OutputCheck(
+            List.of(), overwrite ? OutputCheck.Existing.REPLACE : OutputCheck.Existing.KEEP));
     Map<String, Object> result =
         Map.of("network", features(KaiserHilgetag.grow(nodes, alpha, beta, seed)));
     outputs.write(result);

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import linkplan.format.Source;
+import linkplan.format.read.Source;
 import linkplan.process.LinkplanProcessFactory;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.feature.type.Name;

@@ -17,15 +17,16 @@ final class InspectCommand extends ProcessCommand {
   }
 
   @Override
-  List<String> describe(Summary summary, Map<String, Object> result) {
-    List<String> lines = new ArrayList<>(Outcome.network(summary));
-    Summary problems = summary.part("problems");
+  List<String> describe(SummaryReader summary, Map<String, Object> result) {
+    List<String> lines = new ArrayList<>(ClosingLines.network(summary));
+    SummaryReader problems = summary.part("problems");
     List<String> found =
         problems.keys().stream()
             .filter(kind -> problems.count(kind) > 0)
             .map(kind -> Figures.count(problems.count(kind), kind.replaceAll("[-_]", " ")))
             .toList();
-    lines.add(Outcome.line("problems", found.isEmpty() ? "none found" : String.join(", ", found)));
+    lines.add(
+        ClosingLines.line("problems", found.isEmpty() ? "none found" : String.join(", ", found)));
     return lines;
   }
 }

@@ -10,11 +10,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import linkplan.format.Claims;
-import linkplan.format.Delivery;
-import linkplan.format.Destination;
-import linkplan.format.Download;
-import linkplan.format.Source;
+import linkplan.format.read.Source;
+import linkplan.format.write.Destination;
+import linkplan.format.write.Download;
+import linkplan.format.write.OutputCheck;
+import linkplan.format.write.OutputTransaction;
 import linkplan.network.BadInputException;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +49,7 @@ final class Outputs {
     }
   }
 
-  void claim(Claims claims) {
+  void claim(OutputCheck claims) {
     if (destination != null) {
       destination.claim(layers, claims);
     }
@@ -57,7 +57,7 @@ final class Outputs {
   }
 
   void write(Map<String, Object> result) {
-    try (Delivery delivery = new Delivery()) {
+    try (OutputTransaction delivery = new OutputTransaction()) {
       if (destination != null) {
         delivery.add(destination, layers.stream().map(name -> layer(result, name)).toList());
       }

@@ -46,15 +46,15 @@ final class PlanCommand extends ProcessCommand {
   }
 
   @Override
-  List<String> describe(Summary summary, Map<String, Object> result) {
-    List<String> lines = new ArrayList<>(Outcome.network(summary));
+  List<String> describe(SummaryReader summary, Map<String, Object> result) {
+    List<String> lines = new ArrayList<>(ClosingLines.network(summary));
     if (summary.has("before")) {
-      lines.add(Outcome.score(summary.text("objective"), summary));
+      lines.add(ClosingLines.score(summary.text("objective"), summary));
     }
     if (summary.count("links") == 0) {
       lines.add(summary.text("reason"));
     }
-    lines.addAll(Outcome.links(summary, Outputs.layer(result, "links")));
+    lines.addAll(ClosingLines.links(summary, Outputs.layer(result, "links")));
     return lines;
   }
 }

@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import linkplan.format.Claims;
-import linkplan.format.Source;
+import linkplan.format.read.Source;
+import linkplan.format.write.OutputCheck;
 import linkplan.network.BadInputException;
 import linkplan.process.Limits;
 import linkplan.process.LinkplanProcessFactory;
@@ -106,15 +106,16 @@ abstract class ProcessCommand implements Callable<Integer>, InputFlags.Owner {
   }
 
   /** The lines that say what was found. */
-  abstract List<String> describe(Summary summary, Map<String, Object> result);
+  abstract List<String> describe(SummaryReader summary, Map<String, Object> result);
 
   @Override
   public Integer call() {
     LinkplanProcessFactory factory = new LinkplanProcessFactory(limits());
     Map<String, Source> sources = sources();
     Outputs outputs = outputs(sources.getOrDefault(InputFlags.NETWORK, Source.of(network)));
-    Claims.Existing existing = overwrite ? Claims.Existing.REPLACE : Claims.Existing.KEEP;
-    outputs.claim(new Claims(List.copyOf(sources.values()), existing));
+    OutputCheck.Existing existing =
+        overwrite ? OutputCheck.Existing.REPLACE : OutputCheck.Existing.KEEP;
+    outputs.claim(new OutputCheck(List.copyOf(sources.values()), existing));
 
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
@@ -129,7 +130,7 @@ abstract class ProcessCommand implements Callable<Integer>, InputFlags.Owner {
       result = factory.create(process).execute(inputs, bar);
       bar.show("Writing the result");
       // Something may have appeared there during a long search.
-      outputs.claim(new Claims(List.copyOf(sources.values()), existing));
+      outputs.claim(new OutputCheck(List.copyOf(sources.values()), existing));
       outputs.write(result);
     } catch (ProcessException e) {
       throw e.getCause() instanceof BadInputException fault
@@ -138,13 +139,13 @@ abstract class ProcessCommand implements Callable<Integer>, InputFlags.Owner {
     }
     outputs.print(result, out);
 
-    Summary figures = Summary.parse(String.valueOf(result.get("summary")));
+    SummaryReader figures = SummaryReader.parse(String.valueOf(result.get("summary")));
     for (String warning : figures.texts("warnings")) {
-      err.println("Warning: " + Words.printable(withFileNames(warning, sources)));
+      err.println("Warning: " + TerminalText.printable(withFileNames(warning, sources)));
     }
     PrintWriter reader = outputs.usesStandardOutput() ? err : out;
     describe(figures, result)
-        .forEach(line -> reader.println(Words.printable(InputFlags.withFlagNames(line))));
+        .forEach(line -> reader.println(TerminalText.printable(InputFlags.withFlagNames(line))));
     outputs.places().forEach(reader::println);
     return 0;
   }

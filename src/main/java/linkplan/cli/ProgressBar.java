@@ -37,7 +37,7 @@ final class ProgressBar extends NullProgressListener implements AutoCloseable {
   }
 
   synchronized void show(String next) {
-    task = Words.printable(next.substring(0, Math.min(next.length(), LONGEST_TASK)));
+    task = TerminalText.printable(next.substring(0, Math.min(next.length(), LONGEST_TASK)));
     draw();
   }
 

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import linkplan.format.Download;
+import linkplan.format.write.Download;
 import linkplan.network.BadInputException;
 
 /**
@@ -21,12 +21,12 @@ import linkplan.network.BadInputException;
  * interrupted comparison can resume. The figures come first in a line, and names after them.
  */
 final class RunLog {
-  record Result(double gain, double seconds) {}
+  record Finished(double gain, double seconds) {}
 
   private static final String HEADER = "key,gain,seconds,objective,network,method,seed\r\n";
 
   private final Path file;
-  private final Map<String, Result> results = new ConcurrentHashMap<>();
+  private final Map<String, Finished> results = new ConcurrentHashMap<>();
 
   RunLog(Path file) {
     this.file = file;
@@ -56,20 +56,21 @@ final class RunLog {
   private void remember(String line) {
     String[] cells = line.split(",", 4);
     try {
-      results.put(cells[0], new Result(Double.parseDouble(cells[1]), Double.parseDouble(cells[2])));
+      results.put(
+          cells[0], new Finished(Double.parseDouble(cells[1]), Double.parseDouble(cells[2])));
     } catch (NumberFormatException | ArrayIndexOutOfBoundsException e) {
       throw new BadInputException(
           "%s has a damaged line: %s. Delete that line, or the file."
-              .formatted(file, Words.printable(line)),
+              .formatted(file, TerminalText.printable(line)),
           e);
     }
   }
 
-  Optional<Result> find(Trials.Trial trial) {
+  Optional<Finished> find(Trials.Trial trial) {
     return Optional.ofNullable(results.get(trial.key()));
   }
 
-  synchronized void add(Trials.Trial trial, Result result) {
+  synchronized void add(Trials.Trial trial, Finished result) {
     String line =
         Download.csvLine(
             List.of(
@@ -77,8 +78,8 @@ final class RunLog {
                 result.gain(),
                 result.seconds(),
                 trial.cell().objective(),
-                Words.printable(trial.network()),
-                Words.printable(trial.cell().method()),
+                TerminalText.printable(trial.network()),
+                TerminalText.printable(trial.cell().method()),
                 trial.seed()));
     try {
       String start = Files.exists(file) && Files.size(file) > 0 ? "" : HEADER;

@@ -3,6 +3,12 @@ package linkplan.objective;
 import java.util.Locale;
 import linkplan.network.Links;
 import linkplan.network.Network;
+import linkplan.objective.attack.Attack;
+import linkplan.objective.attack.AttackScoring;
+import linkplan.objective.cut.LinkFailure;
+import linkplan.objective.model.Scoring;
+import linkplan.objective.path.PairWeights;
+import linkplan.objective.path.PathScoring;
 
 /** What a plan improves. Every score lies between 0 and 1, and higher is better. */
 public enum Objective {
@@ -24,8 +30,9 @@ public enum Objective {
 
   public Scoring scoring(Network network, Links links) {
     return switch (this) {
-      case EFFICIENCY -> new PathScoring(new Demand(network, Demand.Kind.EVEN), links);
-      case DIRECTNESS -> new PathScoring(new Demand(network, Demand.Kind.BY_DISTANCE), links);
+      case EFFICIENCY -> new PathScoring(new PairWeights(network, PairWeights.Kind.EVEN), links);
+      case DIRECTNESS ->
+          new PathScoring(new PairWeights(network, PairWeights.Kind.BY_DISTANCE), links);
       case ROBUSTNESS -> new AttackScoring(new Attack(network, links, Attack.Order.BY_DEGREE));
       case RANDOM_FAILURE -> new AttackScoring(new Attack(network, links, Attack.Order.RANDOM));
       case LINK_FAILURE -> new LinkFailure(network, links);

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Optional;
-import linkplan.layer.Layer;
-import linkplan.layer.Words;
+import linkplan.layer.feature.Layer;
+import linkplan.layer.feature.Words;
 import linkplan.network.BadInputException;
 import org.geotools.api.feature.type.Name;
 import org.geotools.data.collection.ListFeatureCollection;
@@ -16,7 +16,7 @@ final class Cautions {
 
   private Cautions() {}
 
-  static void check(Job job) {
+  static void check(ProcessRun job) {
     Request request = job.request();
     if (job.layer(Inputs.NODES).isEmpty()) {
       unused(job, "without `nodes`", List.of(Inputs.TRANSFER));
@@ -56,7 +56,7 @@ final class Cautions {
   }
 
   /** Forms send defaults as if the user had chosen them, so only other values are remarked on. */
-  static void unused(Job job, String why, List<Input<?>> inputs) {
+  static void unused(ProcessRun job, String why, List<Input<?>> inputs) {
     for (Input<?> input : inputs) {
       if (!job.request().text(input).equals(Optional.ofNullable(input.fallback()))) {
         job.warnings().add("`" + input.name() + "` has no effect " + why + ".");
@@ -76,7 +76,7 @@ final class Cautions {
   }
 
   /** The WFS truncates a catalog layer silently, at the service's limit or at the layer's own. */
-  private static void cutOff(Job job, Input<?> input, Layer layer) {
+  private static void cutOff(ProcessRun job, Input<?> input, Layer layer) {
     int size = layer.size();
     boolean round = size >= LEAST_LIKELY_LIMIT && size % LEAST_LIKELY_LIMIT == 0;
     Name name = requireNonNull(job.request().layers().get(input.name())).getSchema().getName();
@@ -91,7 +91,7 @@ final class Cautions {
   }
 
   /** GeoServer takes an attribute's type from the first GeoJSON feature: after 1, 2.5 becomes 2. */
-  private static void rounded(Job job, Input<String> option, String usual, Input<?> layer) {
+  private static void rounded(ProcessRun job, Input<String> option, String usual, Input<?> layer) {
     String field = job.request().find(option).orElse(usual);
     boolean uploaded = job.request().layers().get(layer.name()) instanceof ListFeatureCollection;
     if (uploaded && job.layer(layer).filter(l -> l.holdsWholeNumbers(field)).isPresent()) {

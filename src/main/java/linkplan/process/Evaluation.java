@@ -3,18 +3,18 @@ package linkplan.process;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import linkplan.layer.Budget;
-import linkplan.layer.DrawnLinks;
-import linkplan.layer.Gaps;
-import linkplan.layer.MappedNetwork;
-import linkplan.layer.Offer;
-import linkplan.layer.Rules;
-import linkplan.layer.Survey;
+import linkplan.layer.candidate.Budget;
+import linkplan.layer.candidate.Candidates;
+import linkplan.layer.candidate.DrawnLinks;
+import linkplan.layer.candidate.RouteAssessor;
+import linkplan.layer.candidate.Rules;
+import linkplan.layer.inspect.Gaps;
+import linkplan.layer.topology.MappedNetwork;
 import linkplan.network.Monitor;
-import linkplan.objective.Curve;
 import linkplan.objective.Objective;
-import linkplan.search.Plan;
+import linkplan.objective.model.Curve;
 import linkplan.search.Planner;
+import linkplan.search.api.Plan;
 
 /** Evaluate: scores the planner's own links. One that breaks a rule is scored, with a warning. */
 final class Evaluation {
@@ -22,14 +22,14 @@ final class Evaluation {
 
   private Evaluation() {}
 
-  static Outcome run(Job job) {
+  static Outcome run(ProcessRun job) {
     Rules rules = job.rules();
     Monitor preparing = job.strictMonitor();
     MappedNetwork mapped = job.mapped(preparing.part(0, 0.2));
     mapped.requirePairs();
     Gaps.warn(mapped, job.warnings(), preparing.part(0.2, 0.25));
-    Survey survey =
-        new Survey(mapped, rules, job.prices(), job.warnings(), preparing.part(0.25, 0.3));
+    RouteAssessor survey =
+        new RouteAssessor(mapped, rules, job.prices(), job.warnings(), preparing.part(0.25, 0.3));
     Optional<DrawnLinks> drawn =
         job.layer(Inputs.LINKS)
             .map(layer -> new DrawnLinks(layer, survey, job.warnings(), preparing));
@@ -43,7 +43,7 @@ final class Evaluation {
     boolean inMoney = priced.isPresent() || job.prices().hasRates();
     Budget.Unit unit =
         budget.map(Budget::unit).orElse(inMoney ? Budget.Unit.MONEY : Budget.Unit.METRES);
-    Offer offer =
+    Candidates offer =
         drawn.map(links -> links.all(unit, shortlist)).orElseGet(() -> DrawnLinks.none(survey));
     Objective objective = job.request().get(Inputs.OBJECTIVE);
     return job.withSettings(
@@ -54,17 +54,17 @@ final class Evaluation {
           Plan plan =
               Planner.evaluate(
                   mapped.network(), offer.links(), objective, settings, monitor.part(0.3, 0.7));
-          Scored scored = new Scored(job, mapped, survey, offer, unit, plan);
+          ScoredPlan scored = new ScoredPlan(job, mapped, survey, offer, unit, plan);
           return outcome(scored, scored.everyObjective(settings, monitor.part(0.7, 1)), budget);
         });
   }
 
   private static Outcome outcome(
-      Scored scored, Map<Objective, Curve> curves, Optional<Budget> budget) {
-    Job job = scored.job();
+      ScoredPlan scored, Map<Objective, Curve> curves, Optional<Budget> budget) {
+    ProcessRun job = scored.job();
     Summary summary = scored.summary();
     if (budget.isPresent()) {
-      double amount = Scored.amount(budget.get(), scored.mapped());
+      double amount = ScoredPlan.amount(budget.get(), scored.mapped());
       summary.put("budget", amount);
       if (scored.spent() > amount * (1 + ROUNDING)) {
         job.warnings()

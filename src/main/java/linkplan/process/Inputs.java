@@ -11,12 +11,12 @@ import static linkplan.process.Input.Group.TREE_SEARCH;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import linkplan.layer.Budget;
-import linkplan.layer.Join;
-import linkplan.layer.Space;
+import linkplan.layer.candidate.Budget;
+import linkplan.layer.draft.Join;
+import linkplan.layer.geo.Space;
 import linkplan.objective.Objective;
-import linkplan.search.Method;
-import linkplan.search.Reduction;
+import linkplan.search.api.Method;
+import linkplan.search.api.Reduction;
 import org.geotools.data.simple.SimpleFeatureCollection;
 
 /** The one table of inputs. DescribeProcess, the flags, the forms and the reference follow it. */

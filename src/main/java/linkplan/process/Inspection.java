@@ -3,25 +3,25 @@ package linkplan.process;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import linkplan.layer.Diagnosis;
-import linkplan.layer.Diagnosis.Problem;
-import linkplan.layer.Gaps;
-import linkplan.layer.MappedNetwork;
-import linkplan.layer.Results;
-import linkplan.layer.Words;
+import linkplan.layer.feature.Words;
+import linkplan.layer.inspect.Diagnosis;
+import linkplan.layer.inspect.Diagnosis.Flaw;
+import linkplan.layer.inspect.Gaps;
+import linkplan.layer.result.Results;
+import linkplan.layer.topology.MappedNetwork;
 import linkplan.network.Monitor;
 
 /** Inspect: the network as it was understood. */
 final class Inspection {
   private Inspection() {}
 
-  static Outcome run(Job job) {
+  static Outcome run(ProcessRun job) {
     Monitor monitor = job.strictMonitor();
     MappedNetwork mapped = job.mapped(monitor.part(0, 0.6));
     Summary summary = new Summary(job, mapped);
     Gaps.warn(mapped, job.warnings(), monitor.part(0.6, 0.7))
         .ifPresent(snap -> summary.put("suggestedSnap", Words.distance(snap)));
-    List<Problem> problems = Diagnosis.of(mapped, job.warnings(), monitor.part(0.7, 0.95));
+    List<Flaw> problems = Diagnosis.of(mapped, job.warnings(), monitor.part(0.7, 0.95));
     Map<String, Long> counts = new LinkedHashMap<>();
     for (Diagnosis.Kind kind : Diagnosis.Kind.values()) {
       counts.put(kind.label(), problems.stream().filter(problem -> problem.kind() == kind).count());

@@ -18,10 +18,10 @@ final class LinkplanProcess implements RenderingProcess {
   private static final String STYLE_PACKAGE = "org.geotools.process.function";
 
   private final Task task;
-  private final Host host;
+  private final JobResources host;
   private volatile boolean rendering;
 
-  LinkplanProcess(Task task, Host host) {
+  LinkplanProcess(Task task, JobResources host) {
     this.task = task;
     this.host = host;
   }
@@ -36,7 +36,7 @@ final class LinkplanProcess implements RenderingProcess {
         () -> {
           Progress progress = new Progress(listener);
           progress.started();
-          Job job = new Job(new Request(task, inputs), host, progress);
+          ProcessRun job = new ProcessRun(new Request(task, inputs), host, progress);
           Outcome outcome = job.withLayers(() -> forStyle ? drawn(job) : run(job));
           progress.complete();
           GeoServer.rawOutput(task).ifPresent(outcome::keepOnly);
@@ -72,7 +72,7 @@ final class LinkplanProcess implements RenderingProcess {
         : new ProcessException(message, cause);
   }
 
-  private Outcome run(Job job) {
+  private Outcome run(ProcessRun job) {
     return switch (task) {
       case PLAN, QUICK_PLAN -> Planning.run(job);
       case EVALUATE -> Evaluation.run(job);
@@ -80,7 +80,7 @@ final class LinkplanProcess implements RenderingProcess {
     };
   }
 
-  private Outcome drawn(Job job) {
+  private Outcome drawn(ProcessRun job) {
     Output first = task.outputs().get(0);
     String key = RenderCache.key(job.request(), job.layers(), job.strictMonitor());
     return new Outcome()

@@ -56,9 +56,9 @@ public final class LinkplanProcessFactory implements ProcessFactory {
   private static final Pattern QUOTED_NAME = Pattern.compile("`([A-Za-z]+)`");
 
   /** GeoTools may make several factories, and their jobs still share one heap. */
-  private static final Host CONFIGURED = new Host(Limits.configured());
+  private static final JobResources CONFIGURED = new JobResources(Limits.configured());
 
-  private final Host host;
+  private final JobResources host;
 
   /** The factory that GeoServer finds, with {@link Limits#configured} limits. */
   public LinkplanProcessFactory() {
@@ -67,7 +67,7 @@ public final class LinkplanProcessFactory implements ProcessFactory {
 
   /** A factory whose jobs share these limits. */
   public LinkplanProcessFactory(Limits limits) {
-    host = new Host(limits);
+    host = new JobResources(limits);
   }
 
   /** Errors and warnings name inputs in backticks. This puts a host's own names in their place. */

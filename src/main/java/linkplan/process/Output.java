@@ -1,7 +1,7 @@
 package linkplan.process;
 
 import java.util.Map;
-import linkplan.layer.Schema;
+import linkplan.layer.result.Schema;
 import org.geotools.api.data.Parameter;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;

@@ -4,36 +4,36 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import linkplan.layer.Budget;
-import linkplan.layer.DrawnLinks;
-import linkplan.layer.Gaps;
-import linkplan.layer.MappedNetwork;
-import linkplan.layer.Offer;
-import linkplan.layer.Results;
-import linkplan.layer.Rules;
-import linkplan.layer.Survey;
+import linkplan.layer.candidate.Budget;
+import linkplan.layer.candidate.Candidates;
+import linkplan.layer.candidate.DrawnLinks;
+import linkplan.layer.candidate.RouteAssessor;
+import linkplan.layer.candidate.Rules;
+import linkplan.layer.inspect.Gaps;
+import linkplan.layer.result.Results;
+import linkplan.layer.topology.MappedNetwork;
 import linkplan.network.BadInputException;
 import linkplan.network.Monitor;
 import linkplan.objective.Objective;
 import linkplan.report.Findings;
-import linkplan.search.Plan;
 import linkplan.search.Planner;
-import linkplan.search.Problem;
-import linkplan.search.Settings;
+import linkplan.search.api.Plan;
+import linkplan.search.api.Problem;
+import linkplan.search.api.Settings;
 
 /** Plan and QuickPlan: features to network, network to search, and the chosen links to features. */
 final class Planning {
-  private final Job job;
+  private final ProcessRun job;
   private final Request request;
   private final Budget budget;
 
-  private Planning(Job job) {
+  private Planning(ProcessRun job) {
     this.job = job;
     this.request = job.request();
     this.budget = request.get(Inputs.BUDGET);
   }
 
-  static Outcome run(Job job) {
+  static Outcome run(ProcessRun job) {
     Planning planning = new Planning(job);
     try {
       return planning.plan();
@@ -51,17 +51,17 @@ final class Planning {
     MappedNetwork mapped = job.mapped(preparing.part(0, 0.06));
     mapped.requirePairs();
     Gaps.warn(mapped, job.warnings(), preparing.part(0.06, 0.07));
-    Survey survey =
-        new Survey(mapped, rules, job.prices(), job.warnings(), preparing.part(0.07, 0.08));
-    Scored scored =
+    RouteAssessor survey =
+        new RouteAssessor(mapped, rules, job.prices(), job.warnings(), preparing.part(0.07, 0.08));
+    ScoredPlan scored =
         job.withSettings(
             mapped.network(),
             preparing,
             settings -> {
-              Offer offer = offer(mapped, survey, job.lenientMonitor().part(0.08, 0.15));
+              Candidates offer = offer(mapped, survey, job.lenientMonitor().part(0.08, 0.15));
               Plan plan =
                   Planner.plan(problem(mapped, offer), settings, job.monitor().part(0.15, 1));
-              return new Scored(job, mapped, survey, offer, budget.unit(), plan);
+              return new ScoredPlan(job, mapped, survey, offer, budget.unit(), plan);
             });
     if (scored.plan().cutShort()) {
       job.warnings().add(job.limitWords() + " cut the search short. This is the best plan so far.");
@@ -81,7 +81,7 @@ final class Planning {
   }
 
   /** Money needs a price, and a price needs a budget in money. */
-  static void checkPrices(Job job, Budget budget, Optional<DrawnLinks> drawn) {
+  static void checkPrices(ProcessRun job, Budget budget, Optional<DrawnLinks> drawn) {
     if (budget.unit() != Budget.Unit.MONEY) {
       Cautions.unused(
           job,
@@ -93,7 +93,7 @@ final class Planning {
     }
   }
 
-  private Offer offer(MappedNetwork mapped, Survey survey, Monitor monitor) {
+  private Candidates offer(MappedNetwork mapped, RouteAssessor survey, Monitor monitor) {
     Optional<DrawnLinks> shortlist =
         job.layer(Inputs.SHORTLIST)
             .map(layer -> new DrawnLinks(layer, survey, job.warnings(), monitor));
@@ -101,16 +101,16 @@ final class Planning {
       checkPrices(job, budget, shortlist);
       return shortlist.get().allowed(budget.unit());
     }
-    double amount = Scored.amount(budget, mapped);
-    return Offer.inReach(survey, request.get(Inputs.REACH), budget.unit(), amount, monitor);
+    double amount = ScoredPlan.amount(budget, mapped);
+    return Candidates.inReach(survey, request.get(Inputs.REACH), budget.unit(), amount, monitor);
   }
 
-  private Problem problem(MappedNetwork mapped, Offer offer) {
+  private Problem problem(MappedNetwork mapped, Candidates offer) {
     return new Problem(
         mapped.network(),
         offer.links(),
         request.get(Inputs.OBJECTIVE),
-        Scored.amount(budget, mapped),
+        ScoredPlan.amount(budget, mapped),
         maxLinks());
   }
 
@@ -118,10 +118,10 @@ final class Planning {
     return request.find(Inputs.MAX_LINKS).map(Long::intValue).orElse(Integer.MAX_VALUE);
   }
 
-  private String summary(Scored scored) {
+  private String summary(ScoredPlan scored) {
     Plan plan = scored.plan();
     Summary summary = scored.summary();
-    summary.put("budget", Scored.amount(budget, scored.mapped()));
+    summary.put("budget", ScoredPlan.amount(budget, scored.mapped()));
     summary.put("method", request.get(Inputs.METHOD).label());
     summary.put("possibleLinks", scored.offer().links().pairsInReach());
     summary.put("offeredLinks", scored.offer().links().size());
@@ -142,12 +142,12 @@ final class Planning {
   }
 
   /** Why the plan is empty, if it is. */
-  private Optional<String> reason(Scored scored) {
+  private Optional<String> reason(ScoredPlan scored) {
     if (!scored.plan().links().isEmpty()) {
       return Optional.empty();
     }
     double cheapest = scored.offer().cheapest();
-    double amount = Scored.amount(budget, scored.mapped());
+    double amount = ScoredPlan.amount(budget, scored.mapped());
     String reason;
     if (maxLinks() == 0) {
       reason = "`maxLinks` is 0.";
@@ -170,14 +170,14 @@ final class Planning {
     return Optional.of(reason);
   }
 
-  private String report(Scored scored) {
+  private String report(ScoredPlan scored) {
     Monitor monitor = job.laterMonitor();
     return LinkplanProcess.guarded(
         () ->
             job.withSettings(scored.mapped().network(), monitor, s -> report(scored, s, monitor)));
   }
 
-  private String report(Scored scored, Settings settings, Monitor monitor) {
+  private String report(ScoredPlan scored, Settings settings, Monitor monitor) {
     Problem problem = problem(scored.mapped(), scored.offer());
     Plan cheapest = Planner.cheapestFirst(problem, settings, monitor);
     List<Double> costs = cheapest.links().stream().map(problem.links()::cost).toList();

@@ -3,22 +3,22 @@ package linkplan.process;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import linkplan.layer.MappedNetwork;
-import linkplan.objective.Curve;
+import linkplan.layer.topology.MappedNetwork;
+import linkplan.objective.model.Curve;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code summary} output, key by key. */
 final class Summary {
-  private final Job job;
+  private final ProcessRun job;
   private final Map<String, @Nullable Object> values = new LinkedHashMap<>();
 
   /** For a job that ended before it had a network: it has the keys, with no figures. */
-  Summary(Job job) {
+  Summary(ProcessRun job) {
     this.job = job;
     List.of("nodes", "edges", "components", "lengthMetres").forEach(key -> put(key, null));
   }
 
-  Summary(Job job, MappedNetwork mapped) {
+  Summary(ProcessRun job, MappedNetwork mapped) {
     this(job);
     put("nodes", mapped.network().nodeCount());
     put("edges", mapped.network().edgeCount());

@@ -11,7 +11,7 @@ import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import linkplan.layer.Budget;
+import linkplan.layer.candidate.Budget;
 import org.geotools.api.data.Parameter;
 import org.geotools.data.simple.SimpleFeatureCollection;
 

@@ -3,7 +3,7 @@ package linkplan.process;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import linkplan.layer.Budget;
+import linkplan.layer.candidate.Budget;
 import linkplan.process.Input.Group;
 import org.geotools.api.feature.type.Name;
 import org.geotools.feature.NameImpl;

@@ -2,8 +2,8 @@ package linkplan.report;
 
 import java.util.List;
 import java.util.Map;
-import linkplan.objective.Curve;
 import linkplan.objective.Objective;
+import linkplan.objective.model.Curve;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,8 +3,8 @@ package linkplan.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import linkplan.objective.Curve;
-import linkplan.report.Frame.Spot;
+import linkplan.objective.model.Curve;
+import linkplan.report.Viewport.Spot;
 
 /** The curve of gain against spending, beside that of building the cheapest links first. */
 final class GainChart {

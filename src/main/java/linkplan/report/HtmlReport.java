@@ -9,8 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import linkplan.objective.Curve;
 import linkplan.objective.Objective;
+import linkplan.objective.model.Curve;
 
 /**
  * One HTML file about a run, with no scripts and no outside resources. Its first printed page

@@ -2,7 +2,7 @@ package linkplan.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import linkplan.objective.Curve;
+import linkplan.objective.model.Curve;
 
 /** The links in build order. */
 final class LinkTable {

@@ -6,8 +6,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import linkplan.report.Frame.Box;
-import linkplan.report.Frame.Spot;
+import linkplan.report.Viewport.Box;
+import linkplan.report.Viewport.Spot;
 
 /**
  * The map, and close-ups of the first links when it shows them too small. Sizes are in the SVG's
@@ -30,10 +30,10 @@ final class MapFigure {
   private static final int DENSE_NETWORK = 1500;
 
   private final Findings findings;
-  private final Frame frame;
+  private final Viewport frame;
   private final List<Box> taken = new ArrayList<>();
 
-  private MapFigure(Findings findings, Frame frame) {
+  private MapFigure(Findings findings, Viewport frame) {
     this.findings = findings;
     this.frame = frame;
   }
@@ -55,7 +55,7 @@ final class MapFigure {
     if (!needsCloseUps(findings)) {
       return Html.NOTHING;
     }
-    Frame whole = whole(findings);
+    Viewport whole = whole(findings);
     List<Findings.Link> first = findings.links().stream().limit(CLOSE_UPS).toList();
     List<Html> figures = new ArrayList<>();
     for (int i = 0; i < first.size(); i++) {
@@ -69,7 +69,7 @@ final class MapFigure {
               size,
               size);
       MapFigure map =
-          new MapFigure(findings, Frame.around(view, CLOSE_UP_WIDTH, CLOSE_UP_HEIGHT, 0));
+          new MapFigure(findings, Viewport.around(view, CLOSE_UP_WIDTH, CLOSE_UP_HEIGHT, 0));
       figures.add(
           Html.of(
               "<figure>{}<figcaption><b>{}.</b> {}, <bdi>{}</bdi></figcaption></figure>",
@@ -98,12 +98,12 @@ final class MapFigure {
     return Math.min(findings.links().size(), needsCloseUps(findings) ? CLOSE_UPS : NUMBERED);
   }
 
-  private static Frame whole(Findings findings) {
+  private static Viewport whole(Findings findings) {
     List<double[]> shapes = new ArrayList<>(findings.drawing().lines());
     shapes.addAll(routes(findings));
     Box box = Box.of(shapes);
     double fitting = box.width() > 0 ? WIDTH * box.height() / box.width() : HIGHEST;
-    return Frame.around(box, WIDTH, (int) Math.max(LOWEST, Math.min(HIGHEST, fitting)), 0.05);
+    return Viewport.around(box, WIDTH, (int) Math.max(LOWEST, Math.min(HIGHEST, fitting)), 0.05);
   }
 
   private static List<double[]> routes(Findings findings) {

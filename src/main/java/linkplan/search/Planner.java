@@ -10,10 +10,20 @@ import java.util.stream.IntStream;
 import linkplan.network.Links;
 import linkplan.network.Monitor;
 import linkplan.network.Network;
-import linkplan.objective.Curve;
 import linkplan.objective.Objective;
-import linkplan.objective.Resources;
-import linkplan.objective.Workers;
+import linkplan.objective.model.Curve;
+import linkplan.objective.model.StepAllowance;
+import linkplan.objective.model.Workers;
+import linkplan.search.api.Method;
+import linkplan.search.api.Plan;
+import linkplan.search.api.Problem;
+import linkplan.search.api.Settings;
+import linkplan.search.auto.Auto;
+import linkplan.search.baseline.Baselines;
+import linkplan.search.core.SearchContext;
+import linkplan.search.core.Trajectory;
+import linkplan.search.greedy.Greedy;
+import linkplan.search.uct.SgUct;
 
 /**
  * The way into the search: choose links, put them in build order, and score them afresh. No thread
@@ -23,7 +33,7 @@ public final class Planner {
   /** The effort for scores that only give context to a plan. */
   private static final double ROUGH = 0.06;
 
-  private final Job job;
+  private final SearchContext job;
   private final Monitor monitor;
 
   /** The same job with an earlier time limit, which leaves room to score the plan. */
@@ -32,7 +42,7 @@ public final class Planner {
   private final boolean small;
   private List<Plan.Stage> stages = List.of();
 
-  private Planner(Job job, Monitor monitor) {
+  private Planner(SearchContext job, Monitor monitor) {
     this.job = job;
     this.monitor = monitor;
     double scoring = job.scoring.curveSeconds() / job.workers.count();
@@ -47,8 +57,8 @@ public final class Planner {
    */
   public static Plan plan(Problem problem, Settings settings, Monitor monitor) {
     try (Workers workers = new Workers(settings.threads())) {
-      Job job = new Job(problem, settings, workers);
-      Scale.check(job, monitor);
+      SearchContext job = new SearchContext(problem, settings, workers);
+      MethodLimits.check(job, monitor);
       Planner planner = new Planner(job, monitor);
       Trajectory chosen =
           job.catalogue.byCost.length == 0 ? Trajectory.unscored(new int[0]) : planner.choose();
@@ -62,7 +72,7 @@ public final class Planner {
       Network network, Links links, Objective objective, Settings settings, Monitor monitor) {
     Problem problem = new Problem(network, links, objective, Double.MAX_VALUE, Integer.MAX_VALUE);
     try (Workers workers = new Workers(settings.threads())) {
-      Planner planner = new Planner(new Job(problem, settings, workers), monitor);
+      Planner planner = new Planner(new SearchContext(problem, settings, workers), monitor);
       int[] all = IntStream.range(0, links.size()).toArray();
       return planner.score(planner.inBuildOrder(all, planner.searching.part(0, 0.8)), 1);
     }
@@ -77,8 +87,9 @@ public final class Planner {
     try (Workers workers = new Workers(settings.threads())) {
       for (Objective objective : Objective.values()) {
         Monitor part = monitor.part(curves.size() / count, (curves.size() + 1) / count);
-        long seed = Job.Draw.FINAL_SCORE.from(settings.seed());
-        Resources resources = new Resources(seed, ROUGH, settings.memoryBytes(), workers, part);
+        long seed = SearchContext.Draw.FINAL_SCORE.from(settings.seed());
+        StepAllowance resources =
+            new StepAllowance(seed, ROUGH, settings.memoryBytes(), workers, part);
         curves.put(
             objective,
             objective.scoring(network, links).curve(plan, new double[plan.length], resources));
@@ -90,7 +101,7 @@ public final class Planner {
   /** The cheapest links in order of cost, scored as roughly as {@link #sideScores}. */
   public static Plan cheapestFirst(Problem problem, Settings settings, Monitor monitor) {
     try (Workers workers = new Workers(settings.threads())) {
-      Job job = new Job(problem, settings, workers);
+      SearchContext job = new SearchContext(problem, settings, workers);
       return new Planner(job, monitor)
           .score(Trajectory.unscored(job.catalogue.cheapestPlan), ROUGH);
     }
@@ -98,7 +109,7 @@ public final class Planner {
 
   /** The memory below which no search of a network of this size can run. */
   public static long leastMemory(int nodes, int edges) {
-    return Scale.leastMemory(nodes, edges);
+    return MethodLimits.leastMemory(nodes, edges);
   }
 
   private Trajectory choose() {
@@ -151,7 +162,7 @@ public final class Planner {
   /** When time runs out before a link is rated, the cheapest links are the best plan known. */
   private Trajectory greedy(IntToDoubleFunction price, Monitor part) {
     Trajectory found =
-        job.model(job.resources(Job.Draw.GREEDY, part.part(0, 0.15)))
+        job.model(job.resources(SearchContext.Draw.GREEDY, part.part(0, 0.15)))
             .map(model -> new Greedy(job, model, price, part.part(0.15, 1)).choose())
             .orElse(Trajectory.unscored(new int[0]));
     return job.cutShort && found.links.length == 0
@@ -169,7 +180,7 @@ public final class Planner {
       return Trajectory.unscored(plan);
     }
     boolean estimated = job.estimated;
-    Resources resources = job.resources(Job.Draw.BUILD_ORDER, part.part(0, 0.3));
+    StepAllowance resources = job.resources(SearchContext.Draw.BUILD_ORDER, part.part(0, 0.3));
     Trajectory ordered =
         job.model(resources.withEffort(Math.min(1, resources.effort()) * (small ? 8 : 1)))
             .map(
@@ -181,7 +192,7 @@ public final class Planner {
   }
 
   private Plan score(Trajectory chosen, double effort) {
-    Resources resources = job.resources(Job.Draw.FINAL_SCORE, monitor.part(0.95, 1));
+    StepAllowance resources = job.resources(SearchContext.Draw.FINAL_SCORE, monitor.part(0.95, 1));
     Curve curve = job.scoring.curve(chosen.links, chosen.gains, resources.withEffort(effort));
     return new Plan(
         Arrays.stream(chosen.links).boxed().toList(),

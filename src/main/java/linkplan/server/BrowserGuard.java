@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import linkplan.server.message.OwsException;
 import org.eclipse.jetty.http.HttpFields;
 
 /**

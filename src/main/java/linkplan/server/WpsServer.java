@@ -5,6 +5,12 @@ import java.net.URI;
 import java.nio.channels.UnresolvedAddressException;
 import java.util.Optional;
 import linkplan.network.BadInputException;
+import linkplan.server.message.Allowance;
+import linkplan.server.message.HttpLimits;
+import linkplan.server.message.OwsException;
+import linkplan.server.page.MapPage;
+import linkplan.server.wps.Catalog;
+import linkplan.server.wps.Endpoint;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.Server;
@@ -43,7 +49,7 @@ public final class WpsServer implements AutoCloseable {
     jetty.addConnector(connector);
     endpoint = new Endpoint(factory, catalog, limits);
     jetty.setHandler(
-        new Routes(
+        new Router(
             endpoint,
             new MapPage(factory, catalog, limits),
             new BrowserGuard(address.host, address.publicUrl),
@@ -57,7 +63,7 @@ public final class WpsServer implements AutoCloseable {
                       .formatted(HttpLimits.HEADER_BYTES >> 10)
                   : "The request was not understood: "
                       + request.getAttribute(ErrorHandler.ERROR_MESSAGE);
-          Routes.send(OwsException.of(status, text).reply(), response, callback);
+          Router.send(OwsException.of(status, text).reply(), response, callback);
           return true;
         });
   }

@@ -18,7 +18,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import linkplan.Program;
-import linkplan.format.Source;
+import linkplan.format.read.Source;
 import linkplan.process.LinkplanProcessFactory;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.data.DataUtilities;
@@ -45,7 +45,7 @@ class PlanCommandTest {
   void endsWithTheScoreTheSpendingTheTopLinksAndWhereTheyWent() throws IOException {
     Path json = folder.resolve("summary.json");
     Program run = plan(BACKBONE, "--space", "ground", "-o", out(), "--summary", json).succeeded();
-    Summary summary = Summary.parse(Files.readString(json));
+    SummaryReader summary = SummaryReader.parse(Files.readString(json));
     List<SimpleFeature> links = DataUtilities.list(Source.of(out()).read());
     assertThat(links).hasSize((int) summary.count("links")).isNotEmpty();
     assertThat(run.out())
@@ -79,7 +79,8 @@ class PlanCommandTest {
     Program run = plan(BACKBONE, "-o", "-").succeeded();
     assertThat(Source.of(Files.writeString(out(), run.out())).read().size()).isPositive();
     assertThat(run.err()).contains("Efficiency:");
-    assertThat(Summary.parse(plan(BACKBONE, "--summary", "-").out()).count("nodes")).isEqualTo(54);
+    assertThat(SummaryReader.parse(plan(BACKBONE, "--summary", "-").out()).count("nodes"))
+        .isEqualTo(54);
   }
 
   @Test
@@ -144,7 +145,7 @@ class PlanCommandTest {
     Program run =
         linkplan("plan", "--method", "min-cost", "--no-crossing", BACKBONE, "--summary", "-")
             .succeeded();
-    assertThat(Summary.parse(run.out()).part("options").text("noCrossing")).isEqualTo("true");
+    assertThat(SummaryReader.parse(run.out()).part("options").text("noCrossing")).isEqualTo("true");
   }
 
   @Test
@@ -191,11 +192,11 @@ class PlanCommandTest {
 
   @Test
   void evaluateAgreesWithPlanAndInspectWritesThreeLayers() {
-    Summary planned =
-        Summary.parse(plan(BACKBONE, "-o", out(), "--summary", "-").succeeded().out());
+    SummaryReader planned =
+        SummaryReader.parse(plan(BACKBONE, "-o", out(), "--summary", "-").succeeded().out());
     Program evaluated =
         linkplan("evaluate", BACKBONE, "--links", out(), "--summary", "-").succeeded();
-    assertThat(Summary.parse(evaluated.out()).number("after"))
+    assertThat(SummaryReader.parse(evaluated.out()).number("after"))
         .isCloseTo(planned.number("after"), within(1e-9));
     assertThat(evaluated.err())
         .contains("Efficiency:", "Robustness:", "Directness:", "Link-failure:", "Random-failure:");

@@ -32,9 +32,9 @@ class PublishedFiguresTest {
             "-o",
             plan,
             "--summary=-");
-    Summary ours = Summary.parse(run.succeeded().out());
-    Summary theirs =
-        Summary.parse(
+    SummaryReader ours = SummaryReader.parse(run.succeeded().out());
+    SummaryReader theirs =
+        SummaryReader.parse(
             Program.output(
                 "python3",
                 Needs.shared("tools/score.py"),

@@ -21,9 +21,9 @@ import java.util.function.UnaryOperator;
 import linkplan.Needs;
 import linkplan.Program;
 import linkplan.process.LinkplanProcessFactory;
-import linkplan.server.Catalog;
-import linkplan.server.HttpLimits;
 import linkplan.server.WpsServer;
+import linkplan.server.message.HttpLimits;
+import linkplan.server.wps.Catalog;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 

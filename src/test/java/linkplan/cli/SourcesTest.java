@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import linkplan.Postgis;
 import linkplan.Program;
-import linkplan.format.Upload;
+import linkplan.format.read.Upload;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.data.DataUtilities;
 import org.junit.jupiter.api.Test;
@@ -77,13 +77,13 @@ class SourcesTest {
 
   @Test
   void anotherCrsGivesTheSameGraphAndStartingScore() {
-    Summary expected = start(sample("town-streets"));
+    SummaryReader expected = start(sample("town-streets"));
     for (Path other :
         List.of(
             converted(sample("town-streets"), "degrees.gml", "-t_srs", "EPSG:4326"),
             converted(sample("town-streets"), "north-first.gml", "-t_srs", "EPSG:3035"),
             converted(sample("town-streets"), "web.shp", "-t_srs", "EPSG:3857"))) {
-      Summary found = start(other);
+      SummaryReader found = start(other);
       assertThat(found.count("nodes")).isEqualTo(expected.count("nodes"));
       assertThat(found.count("edges")).isEqualTo(expected.count("edges"));
       assertThat(found.number("lengthMetres"))
@@ -92,8 +92,8 @@ class SourcesTest {
     }
   }
 
-  private static Summary start(Path network) {
-    return Summary.parse(
+  private static SummaryReader start(Path network) {
+    return SummaryReader.parse(
         linkplan("plan", network, "--method", "min-cost", "--summary", "-").succeeded().out());
   }
 
@@ -131,7 +131,7 @@ class SourcesTest {
                 "-")
             .succeeded();
     assertThat(db.sql("SELECT count(*) FROM links"))
-        .containsExactly(Summary.parse(written.out()).text("links"));
+        .containsExactly(SummaryReader.parse(written.out()).text("links"));
     Program wrong = linkplan("inspect", inline.replace("/x", "/y"));
     assertRefused(wrong, "PGPASSWORD");
     assertThat(

@@ -14,7 +14,7 @@ import java.util.jar.JarFile;
 import java.util.zip.ZipEntry;
 import linkplan.Needs;
 import linkplan.Program;
-import linkplan.format.Source;
+import linkplan.format.read.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -75,7 +75,7 @@ class StandaloneIT {
         .succeeded();
     assertThat(folder.resolve("classes.txt"))
         .content(UTF_8)
-        .contains("linkplan.format.ShapefileWriter")
+        .contains("linkplan.format.shapefile.ShapefileWriter")
         .doesNotContain("org.hsqldb");
   }
 

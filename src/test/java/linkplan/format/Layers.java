@@ -10,6 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import linkplan.format.core.Crs;
+import linkplan.format.core.LayerBuilder;
+import linkplan.format.read.Upload;
+import linkplan.format.write.Destination;
+import linkplan.format.write.OutputTransaction;
 import linkplan.network.BadInputException;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.geotools.api.feature.simple.SimpleFeature;
@@ -17,8 +22,8 @@ import org.geotools.data.DataUtilities;
 import org.geotools.data.simple.SimpleFeatureCollection;
 
 /** Small layers, and plain views of them. */
-final class Layers {
-  static final String ROADS =
+public final class Layers {
+  public static final String ROADS =
       """
       {"type": "FeatureCollection", "features": [
       {"type": "Feature", "properties": {"road": "Zürich – Łódź", "lanes": 2, "toll": 0.125, "lit": true},
@@ -29,61 +34,61 @@ final class Layers {
 
   private Layers() {}
 
-  static SimpleFeatureCollection text(String content) {
+  public static SimpleFeatureCollection text(String content) {
     return Upload.readText("layer", content);
   }
 
-  static SimpleFeatureCollection bytes(String name, byte[] content) {
+  public static SimpleFeatureCollection bytes(String name, byte[] content) {
     return Upload.read(name, content, null, 1 << 20);
   }
 
-  static SimpleFeatureCollection roads() {
+  public static SimpleFeatureCollection roads() {
     return text(ROADS);
   }
 
   /** A layer with these geometries, and no CRS. */
-  static SimpleFeatureCollection shapes(String... wkts) {
+  public static SimpleFeatureCollection shapes(String... wkts) {
     return text("WKT\n\"" + String.join("\"\n\"", wkts) + "\"\n");
   }
 
-  static List<SimpleFeature> features(SimpleFeatureCollection layer) {
+  public static List<SimpleFeature> features(SimpleFeatureCollection layer) {
     return DataUtilities.list(layer);
   }
 
-  static List<String> wkt(SimpleFeatureCollection layer) {
+  public static List<String> wkt(SimpleFeatureCollection layer) {
     return features(layer).stream()
         .map(feature -> String.valueOf(feature.getDefaultGeometry()))
         .toList();
   }
 
-  static List<Object> column(SimpleFeatureCollection layer, String name) {
+  public static List<Object> column(SimpleFeatureCollection layer, String name) {
     return features(layer).stream().map(feature -> feature.getAttribute(name)).toList();
   }
 
-  static String warnings(SimpleFeatureCollection layer) {
+  public static String warnings(SimpleFeatureCollection layer) {
     return String.join(
         "\n",
         ((List<?>) layer.getSchema().getUserData().get(LayerBuilder.WARNINGS_KEY))
             .stream().map(String::valueOf).toList());
   }
 
-  static Object epsg(SimpleFeatureCollection layer) {
+  public static Object epsg(SimpleFeatureCollection layer) {
     return layer.getSchema().getUserData().get(Crs.EPSG_KEY);
   }
 
-  static Path save(SimpleFeatureCollection layer, Path file) {
+  public static Path save(SimpleFeatureCollection layer, Path file) {
     save(layer, file.toString());
     return file;
   }
 
-  static void save(SimpleFeatureCollection layer, String location) {
-    try (Delivery delivery = new Delivery()) {
+  public static void save(SimpleFeatureCollection layer, String location) {
+    try (OutputTransaction delivery = new OutputTransaction()) {
       delivery.add(Destination.of(location), List.of(layer));
       delivery.commit();
     }
   }
 
-  static byte[] zip(Map<String, byte[]> files) throws IOException {
+  public static byte[] zip(Map<String, byte[]> files) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes, UTF_8)) {
       for (Map.Entry<String, byte[]> file : files.entrySet()) {
@@ -94,7 +99,7 @@ final class Layers {
     return bytes.toByteArray();
   }
 
-  static void assertRefused(ThrowingCallable action, String... words) {
+  public static void assertRefused(ThrowingCallable action, String... words) {
     assertThatThrownBy(action).isInstanceOf(BadInputException.class).hasMessageContainingAll(words);
   }
 }

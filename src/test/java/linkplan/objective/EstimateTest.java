@@ -12,6 +12,12 @@ import linkplan.network.Links;
 import linkplan.network.Monitor;
 import linkplan.network.Network;
 import linkplan.network.RandomNetworks;
+import linkplan.objective.model.Curve;
+import linkplan.objective.model.GainModel;
+import linkplan.objective.model.SampledEvaluator;
+import linkplan.objective.model.Scoring;
+import linkplan.objective.model.StepAllowance;
+import linkplan.objective.model.Workers;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -20,8 +26,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 class EstimateTest {
   @AutoClose private final Workers workers = new Workers(2);
 
-  private Resources resources(long seed, double effort, long memory) {
-    return new Resources(seed, effort, memory, workers, Monitor.NONE);
+  private StepAllowance resources(long seed, double effort, long memory) {
+    return new StepAllowance(seed, effort, memory, workers, Monitor.NONE);
   }
 
   private static int[] someLinks(Links links, int count) {

@@ -11,6 +11,17 @@ import linkplan.network.Monitor;
 import linkplan.network.Network;
 import linkplan.network.Positions;
 import linkplan.network.RandomNetworks;
+import linkplan.objective.attack.Attack;
+import linkplan.objective.attack.AttackGraph;
+import linkplan.objective.attack.TierAttacks;
+import linkplan.objective.model.Curve;
+import linkplan.objective.model.Evaluator;
+import linkplan.objective.model.GainModel;
+import linkplan.objective.model.SampledEvaluator;
+import linkplan.objective.model.Samples;
+import linkplan.objective.model.Scoring;
+import linkplan.objective.model.StepAllowance;
+import linkplan.objective.model.Workers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -38,7 +49,7 @@ class EvaluatorTest {
 
   private static Curve curve(Scoring scoring, int links) {
     try (Workers workers = new Workers(2)) {
-      Resources resources = new Resources(1, 1, 1 << 30, workers, Monitor.NONE);
+      StepAllowance resources = new StepAllowance(1, 1, 1 << 30, workers, Monitor.NONE);
       return scoring.curve(first(links), new double[links], resources);
     }
   }

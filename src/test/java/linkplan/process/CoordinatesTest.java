@@ -12,7 +12,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.Map;
-import linkplan.layer.LonLat;
+import linkplan.layer.geo.LonLat;
 import net.sf.geographiclib.Geodesic;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import linkplan.Needs;
 import linkplan.Program;
-import linkplan.format.Download;
+import linkplan.format.write.Download;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -7,7 +7,7 @@ import static linkplan.process.Run.plan;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import linkplan.layer.LonLat;
+import linkplan.layer.geo.LonLat;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import linkplan.objective.Curve;
 import linkplan.objective.Objective;
+import linkplan.objective.model.Curve;
 import org.junit.jupiter.api.Test;
 
 class HtmlReportTest {
@@ -122,7 +122,7 @@ class HtmlReportTest {
 
   @Test
   void northIsUpAndShapesAreClipped() {
-    Frame frame = Frame.around(new Frame.Box(0, 0, 10, 10), 100, 100, 0);
+    Viewport frame = Viewport.around(new Viewport.Box(0, 0, 10, 10), 100, 100, 0);
     assertThat(frame.lines(List.of(new double[] {0, 0, 5, 10}, new double[] {5, 10, 0, 0}), 100))
         .isEqualTo("m0 100 50 -100");
     assertThat(frame.lines(List.of(new double[] {5, 5, 1e9, 5}), 100)).isEqualTo("m50 50 70 0");

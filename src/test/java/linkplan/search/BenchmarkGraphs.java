@@ -17,6 +17,7 @@ import linkplan.network.Network;
 import linkplan.network.Positions;
 import linkplan.network.Reach;
 import linkplan.objective.Objective;
+import linkplan.search.api.Problem;
 
 /** The paper's problem on a zoo or Kaiser-Hilgetag file, set up without the layer package. */
 public final class BenchmarkGraphs {

@@ -6,6 +6,10 @@ import linkplan.network.Network;
 import linkplan.network.RandomNetworks;
 import linkplan.objective.Objective;
 import linkplan.objective.Textbook;
+import linkplan.search.api.Plan;
+import linkplan.search.api.Problem;
+import linkplan.search.core.AffordableLinks;
+import linkplan.search.core.Selection;
 
 /** Tiny problems, and their optimum by trying every plan on the textbook objective. */
 final class Exhaustive {
@@ -19,7 +23,7 @@ final class Exhaustive {
       Links links = RandomNetworks.links(network, 2);
       double budget = network.totalLength() * random.nextDouble(0.25, 0.45);
       Problem problem = new Problem(network, links, objective, budget, Integer.MAX_VALUE);
-      int most = new Catalogue(problem).cheapestPlan.length;
+      int most = new AffordableLinks(problem).cheapestPlan.length;
       if (most >= 2 && most <= 5) {
         return problem;
       }

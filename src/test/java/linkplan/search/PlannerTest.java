@@ -19,13 +19,18 @@ import linkplan.network.Network;
 import linkplan.network.RandomNetworks;
 import linkplan.objective.Objective;
 import linkplan.objective.Textbook;
+import linkplan.search.api.Method;
+import linkplan.search.api.Plan;
+import linkplan.search.api.Problem;
+import linkplan.search.api.Settings;
+import linkplan.search.api.Tuning;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class PlannerTest {
-  static Settings settings(Method method, double effort, int threads) {
+public class PlannerTest {
+  public static Settings settings(Method method, double effort, int threads) {
     return new Settings(method, Tuning.defaults(method), 0, effort, threads, 1 << 30);
   }
 

@@ -11,7 +11,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import linkplan.Postgis;
-import linkplan.format.Upload;
+import linkplan.format.read.Upload;
+import linkplan.server.wps.Catalog;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -24,9 +24,10 @@ import java.util.Base64;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
-import linkplan.format.Download;
-import linkplan.format.Upload;
+import linkplan.format.read.Upload;
+import linkplan.format.write.Download;
 import linkplan.process.LinkplanProcessFactory;
+import linkplan.server.wps.OutputFormat;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.junit.jupiter.api.AfterAll;
@@ -76,7 +77,10 @@ class EndpointTest {
   }
 
   static List<String> layerFormats() {
-    return Format.LAYERS.stream().map(Format::mimeType).filter(t -> !t.contains("geo+")).toList();
+    return OutputFormat.LAYERS.stream()
+        .map(OutputFormat::mimeType)
+        .filter(t -> !t.contains("geo+"))
+        .toList();
   }
 
   @ParameterizedTest

@@ -10,9 +10,10 @@ import java.util.List;
 import java.util.regex.Pattern;
 import javax.xml.validation.Schema;
 import linkplan.Postgis;
-import linkplan.format.Upload;
+import linkplan.format.read.Upload;
 import linkplan.process.Limits;
 import linkplan.process.LinkplanProcessFactory;
+import linkplan.server.wps.Catalog;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -48,7 +49,7 @@ class GeoServerConfigTest {
     }
     assertThat(all("<ogc:PropertyName>(.*?)<", style))
         .isNotEmpty()
-        .isSubsetOf(linkplan.layer.Schema.LINKS.attributes().keySet());
+        .isSubsetOf(linkplan.layer.result.Schema.LINKS.attributes().keySet());
   }
 
   @Test

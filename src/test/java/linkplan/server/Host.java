@@ -13,6 +13,8 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
 import linkplan.process.Limits;
 import linkplan.process.LinkplanProcessFactory;
+import linkplan.server.message.HttpLimits;
+import linkplan.server.wps.Catalog;
 import org.geotools.process.ProcessFactory;
 
 /** A server on a loopback port, and a client that validates every WPS document it gets. */

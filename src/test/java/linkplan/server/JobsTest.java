@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
+import linkplan.server.message.HttpLimits;
+import linkplan.server.wps.Catalog;
 import org.junit.jupiter.api.Test;
 
 /** Status, dismissal, the queue, and what is kept afterwards. */

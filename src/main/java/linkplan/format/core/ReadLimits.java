@@ -1,0 +1,57 @@
+package linkplan.format.core;
+
+import java.util.Locale;
+import linkplan.network.BadInputException;
+
+/** The most that one layer may hold. Anything larger is refused as soon as that is known. */
+public final class ReadLimits {
+  /** For one file, and for all that is unpacked from one zip. */
+  public static final long BYTES = 1L << 30;
+
+  public static final int FEATURES = 2_000_000;
+  static final int VERTICES = 20_000_000;
+  public static final int ATTRIBUTES = 4_000;
+
+  /** How deep JSON, XML and geometry collections may nest. */
+  public static final int NESTING = 64;
+
+  private ReadLimits() {}
+
+  /** What one layer may take of the heap, leaving room for the network built from it. */
+  public static long memory() {
+    return Runtime.getRuntime().maxMemory() / 2;
+  }
+
+  public static void checkSize(String name, long bytes) {
+    if (bytes > BYTES) {
+      throw exceeded(name, megabytes(BYTES));
+    }
+    if (bytes > memory() / 2) {
+      throw tooLargeForMemory(name);
+    }
+  }
+
+  public static BadInputException exceeded(String name, int limit, String things) {
+    return exceeded(name, String.format(Locale.ROOT, "%,d %s", limit, things));
+  }
+
+  private static BadInputException exceeded(String name, String limit) {
+    return new BadInputException(
+        name
+            + " is over the limit of "
+            + limit
+            + ". Cut it down to the area and attributes that you need.");
+  }
+
+  public static BadInputException tooLargeForMemory(String name) {
+    return new BadInputException(
+        name
+            + " is too large for the "
+            + megabytes(Runtime.getRuntime().maxMemory())
+            + " of memory that Java has. Cut it down, or give Java more, as in JAVA_OPTS=-Xmx4g.");
+  }
+
+  public static String megabytes(long bytes) {
+    return bytes < 1 << 20 ? bytes + " bytes" : String.format(Locale.ROOT, "%,d MB", bytes >> 20);
+  }
+}

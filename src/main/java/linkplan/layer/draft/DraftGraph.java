@@ -1,0 +1,65 @@
+package linkplan.layer.draft;
+
+import java.util.Comparator;
+import java.util.List;
+import linkplan.network.Network;
+
+/** A network on its way to being a graph: it may still have loops and parallel pieces. */
+public record DraftGraph(List<Node> nodes, List<Piece> pieces) {
+  /** A place in the frame. Its weight is {@link Network#JUNCTION} when it only carries paths. */
+  public record Node(double x, double y, String name, double weight) {
+    public static final Comparator<Node> ORDER =
+        Comparator.comparingDouble(Node::x)
+            .thenComparingDouble(Node::y)
+            .thenComparing(Node::name)
+            .thenComparingDouble(Node::weight);
+
+    public static Node at(double x, double y) {
+      return new Node(x, y, "", 1);
+    }
+
+    public Node named(String newName) {
+      return new Node(x, y, newName, weight);
+    }
+
+    public Node weighing(double newWeight) {
+      return new Node(x, y, name, newWeight);
+    }
+
+    public boolean isSite() {
+      return weight != Network.JUNCTION;
+    }
+  }
+
+  /**
+   * A stretch of line whose path starts exactly on one node and ends exactly on another.
+   *
+   * @param strand the line that it is part of; a line's pieces are listed in order along it
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  public record Piece(int from, int to, double[] path, int strand) {
+    public int other(int node) {
+      return node == from ? to : from;
+    }
+
+    public double[] pathFrom(int node) {
+      return node == from ? path : Polylines.reversed(path);
+    }
+  }
+
+  public List<double[]> paths() {
+    return pieces.stream().map(Piece::path).toList();
+  }
+
+  public UnionFind components() {
+    UnionFind groups = new UnionFind(nodes.size());
+    pieces.forEach(piece -> groups.join(piece.from(), piece.to()));
+    return groups;
+  }
+
+  /** One key for a pair of numbers, whichever comes first. Keys sort as the pairs do. */
+  public static long pair(int a, int b) {
+    // An odd multiplier, not a shift, since Long.hashCode would fold (a, b) into a ^ b.
+    return Math.min(a, b) * 2_654_435_761L + Math.max(a, b);
+  }
+}

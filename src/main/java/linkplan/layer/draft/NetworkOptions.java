@@ -1,0 +1,50 @@
+package linkplan.layer.draft;
+
+import java.util.Optional;
+import linkplan.layer.feature.Layer;
+import linkplan.layer.feature.Words;
+import linkplan.layer.geo.Space;
+import linkplan.network.BadInputException;
+
+/**
+ * How to understand a layer of lines as a network. Distances are ground metres.
+ *
+ * @param epsg overrides the layer's coordinate system
+ * @param transfer 0 for none
+ * @param maxNodes a larger network is refused
+ */
+public record NetworkOptions(
+    Optional<Integer> epsg,
+    Space space,
+    Join join,
+    double snap,
+    Optional<String> fromField,
+    Optional<String> toField,
+    Optional<String> levelField,
+    Optional<String> nameField,
+    Optional<String> weightField,
+    Optional<Layer> nodes,
+    double nodeSnap,
+    double transfer,
+    int maxNodes) {
+  /** Below this many metres, a distance is rounding error. */
+  public static final double ROUNDING = 1e-6;
+
+  public NetworkOptions {
+    if (fromField.isPresent() != toField.isPresent()) {
+      throw new BadInputException("`fromField` and `toField` go together. Give both, or neither.");
+    }
+    snap = Math.max(snap, ROUNDING);
+    nodeSnap = Math.max(nodeSnap, ROUNDING);
+  }
+
+  public boolean byIds() {
+    return fromField.isPresent();
+  }
+
+  public BadInputException tooManyNodes() {
+    return new BadInputException(
+        "The network has more than %s, which is the limit here. Clip it to a smaller area."
+            .formatted(Words.count(maxNodes, "node")));
+  }
+}

@@ -1,0 +1,105 @@
+package linkplan.layer.draft;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import linkplan.layer.feature.Layer;
+import linkplan.layer.feature.Warnings;
+import linkplan.layer.geo.LayerCrs;
+import linkplan.network.BadInputException;
+import linkplan.network.Monitor;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+
+/**
+ * One line of the network layer. Strands have a direction and an order that follow from their
+ * coordinates alone, so nothing built from them depends on how the layer was saved.
+ *
+ * @param row the feature that it came from
+ * @param first the id of the node at the start of the path, or empty
+ * @param last the id of the node at its end, or empty
+ * @param backwards whether the path runs against the way that it was drawn
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record SourceLine(
+    double[] path, int row, String level, String first, String last, boolean backwards) {
+  private static final Comparator<SourceLine> ORDER =
+      Comparator.comparing(SourceLine::path, Arrays::compare)
+          .thenComparing(SourceLine::level)
+          .thenComparing(SourceLine::first)
+          .thenComparing(SourceLine::last);
+
+  /** Every line of the layer. Each feature that gives none is counted in the warnings. */
+  public static List<SourceLine> read(
+      Layer layer, LayerCrs frame, NetworkOptions reading, Warnings warnings, Monitor monitor) {
+    Layer.Field level = reading.levelField().map(f -> layer.field(f, "levelField")).orElse(null);
+    Layer.Field from = reading.fromField().map(f -> layer.field(f, "fromField")).orElse(null);
+    Layer.Field to = reading.toField().map(f -> layer.field(f, "toField")).orElse(null);
+    List<SourceLine> strands = new ArrayList<>();
+    List<Integer> missing = new ArrayList<>();
+    List<Integer> notLines = new ArrayList<>();
+    List<Integer> noLength = new ArrayList<>();
+    for (int row = 0; row < layer.size(); row++) {
+      monitor.progress((double) row / layer.size(), "Reading the lines");
+      Geometry geometry = layer.geometry(row);
+      List<LineString> lines =
+          geometry == null ? List.of() : Polylines.parts(geometry, LineString.class);
+      if (geometry == null || lines.isEmpty()) {
+        (geometry == null ? missing : notLines).add(row);
+      } else if (from != null && to != null) {
+        String first = layer.requiredText(row, from, "fromField");
+        String last = layer.requiredText(row, to, "toField");
+        strands.add(
+            new SourceLine(frame.ordered(PartChainer.chained(lines)), row, "", first, last, false));
+      } else {
+        String height = level == null ? "" : height(layer.text(row, level));
+        int before = strands.size();
+        for (LineString line : lines) {
+          double[] path = frame.ordered(Polylines.of(line));
+          if (path.length > 2) {
+            strands.add(new SourceLine(path, row, height, "", "", false));
+          }
+        }
+        if (strands.size() == before) {
+          noLength.add(row);
+        }
+      }
+    }
+    if (strands.isEmpty()) {
+      throw noLines(layer, notLines);
+    }
+    warnings.skipped(layer, missing, "with no geometry");
+    warnings.skipped(layer, notLines, "with points or polygons in place of lines");
+    warnings.skipped(layer, noLength, "with zero length");
+    strands.replaceAll(SourceLine::canonical);
+    strands.sort(ORDER);
+    return strands;
+  }
+
+  private static String height(String text) {
+    return List.of("0", "no", "false").contains(text) ? "" : text;
+  }
+
+  private static BadInputException noLines(Layer layer, List<Integer> notLines) {
+    Geometry other = notLines.isEmpty() ? null : layer.geometry(notLines.get(0));
+    String found =
+        other != null
+            ? "its features are of type " + other.getGeometryType()
+            : layer.size() == 0 ? "it is empty" : "none of its features has any length";
+    return new BadInputException(
+        "`network` has no lines: " + found + ". Give a layer of lines. Stations go in `nodes`.");
+  }
+
+  private SourceLine canonical() {
+    int order = Arrays.compare(path, Polylines.reversed(path));
+    return order < 0 || (order == 0 && first.compareTo(last) <= 0)
+        ? this
+        : new SourceLine(
+            Polylines.reversed(path), row, level, /* first= */ last, /* last= */ first, true);
+  }
+
+  public int points() {
+    return path.length / 2;
+  }
+}

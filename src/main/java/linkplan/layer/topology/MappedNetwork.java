@@ -1,0 +1,239 @@
+package linkplan.layer.topology;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import linkplan.layer.draft.DraftGraph;
+import linkplan.layer.draft.DraftGraph.Node;
+import linkplan.layer.draft.DraftGraph.Piece;
+import linkplan.layer.draft.NetworkOptions;
+import linkplan.layer.feature.Layer;
+import linkplan.layer.feature.Warnings;
+import linkplan.layer.feature.Words;
+import linkplan.layer.geo.LayerCrs;
+import linkplan.layer.geo.SegmentIndex;
+import linkplan.layer.geo.Space;
+import linkplan.network.BadInputException;
+import linkplan.network.Monitor;
+import linkplan.network.Network;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A layer of lines, understood as a {@link Network}, with the place and name of each node and edge.
+ * Nodes are numbered by their coordinates and edges by their nodes, so the same lines give the same
+ * graph in any order, direction and file format.
+ */
+public final class MappedNetwork {
+  /**
+   * The lines once they are joined.
+   *
+   * @param drawn every piece, even those that the graph has no use for
+   * @param kept the nodes of the graph, and the pieces that may become its edges
+   * @param strays the stations that lie too far from every line
+   * @param schematic whether it is a diagram of straight lines, which say nothing of their routes
+   */
+  public record Joined(
+      DraftGraph drawn,
+      DraftGraph kept,
+      List<Node> strays,
+      double drawnMetres,
+      boolean schematic) {}
+
+  private record Edge(Piece piece, double length) {}
+
+  private final LayerCrs frame;
+  private final NetworkOptions reading;
+  private final Joined joined;
+  private final List<Node> nodes;
+  private final List<Piece> edges;
+  private final double[] edgeMetres;
+  private final Ruler ruler;
+  private final Network network;
+  private final int[] component;
+  private @Nullable SegmentIndex drawnIndex;
+
+  /** Takes near-linear time. Whatever is left out or assumed goes in the warnings. */
+  public static MappedNetwork of(
+      Layer layer, NetworkOptions reading, Warnings warnings, Monitor monitor) {
+    LayerCrs frame = LayerCrs.of(layer, reading.epsg().orElse(null), reading.space(), warnings);
+    Joined joined = Joining.of(layer, frame, reading, warnings, monitor.part(0, 0.75));
+    if (joined.kept().nodes().size() > reading.maxNodes()) {
+      throw reading.tooManyNodes();
+    }
+    return new MappedNetwork(frame, reading, joined, warnings, monitor.part(0.75, 1));
+  }
+
+  private MappedNetwork(
+      LayerCrs frame, NetworkOptions reading, Joined joined, Warnings warnings, Monitor monitor) {
+    this.frame = frame;
+    this.reading = reading;
+    this.joined = joined;
+    DraftGraph sketch = renumbered(joined.kept());
+    nodes = sketch.nodes();
+    double[] xy = coordinates(nodes);
+    ruler = Ruler.of(reading.space(), frame, xy, sketch.paths(), warnings, monitor);
+    List<Edge> shortest = shortest(sketch.pieces(), ruler, warnings, monitor.part(0.2, 0.7));
+    edges = shortest.stream().map(Edge::piece).toList();
+    edgeMetres = new double[edges.size()];
+    for (int e = 0; e < edges.size(); e++) {
+      monitor.progress(0.7 + 0.3 * e / edges.size(), "Measuring the edges");
+      edgeMetres[e] = frame.groundLength(edges.get(e).path());
+    }
+    network =
+        Network.of(
+                ruler.positions(xy),
+                edges.stream().mapToInt(Piece::from).toArray(),
+                edges.stream().mapToInt(Piece::to).toArray(),
+                shortest.stream().mapToDouble(Edge::length).toArray())
+            .withWeights(nodes.stream().mapToDouble(Node::weight).toArray());
+    component = network.components();
+  }
+
+  private static DraftGraph renumbered(DraftGraph sketch) {
+    List<Node> nodes = sketch.nodes();
+    List<Integer> order =
+        IntStream.range(0, nodes.size())
+            .boxed()
+            .sorted(Comparator.comparing(nodes::get, Node.ORDER))
+            .toList();
+    int[] number = new int[nodes.size()];
+    for (int i = 0; i < number.length; i++) {
+      number[order.get(i)] = i;
+    }
+    List<Piece> pieces = new ArrayList<>();
+    for (Piece piece : sketch.pieces()) {
+      int from = number[piece.from()] <= number[piece.to()] ? piece.from() : piece.to();
+      pieces.add(
+          new Piece(number[from], number[piece.other(from)], piece.pathFrom(from), piece.strand()));
+    }
+    return new DraftGraph(order.stream().map(nodes::get).toList(), pieces);
+  }
+
+  private static List<Edge> shortest(
+      List<Piece> pieces, Ruler ruler, Warnings warnings, Monitor monitor) {
+    Map<Long, Edge> shortest = new TreeMap<>();
+    int count = 0;
+    for (Piece piece : pieces) {
+      monitor.progress((double) count / pieces.size(), "Measuring the edges");
+      if (piece.from() != piece.to()) {
+        count++;
+        shortest.merge(
+            DraftGraph.pair(piece.from(), piece.to()),
+            new Edge(piece, ruler.length(piece.path())),
+            (first, second) -> second.length() < first.length() ? second : first);
+      }
+    }
+    if (count > shortest.size()) {
+      warnings.add(
+          "Left out %s: where several lines join the same two nodes, only the shortest counts."
+              .formatted(Words.count(count - shortest.size(), "duplicate or parallel edge")));
+    }
+    return List.copyOf(shortest.values());
+  }
+
+  public static double[] coordinates(List<Node> nodes) {
+    double[] xy = new double[2 * nodes.size()];
+    Arrays.setAll(xy, i -> i % 2 == 0 ? nodes.get(i / 2).x() : nodes.get(i / 2).y());
+    return xy;
+  }
+
+  /** Refuses a network in which no pair of nodes counts, since it has no score. */
+  public void requirePairs() {
+    if (sites() < 2) {
+      throw new BadInputException(
+          "The whole network comes down to one node. Lower `%s`, or check its coordinate system."
+              .formatted(reading.nodes().isPresent() ? "transfer" : "snap"));
+    }
+    if (nodes.stream().filter(node -> node.weight() > 0).count() < 2) {
+      throw new BadInputException(
+          "Fewer than two nodes have a weight above 0. Check the attribute in `weightField`.");
+    }
+  }
+
+  public Network network() {
+    return network;
+  }
+
+  /** The space really used, which is ground when Mercator cannot hold the network. */
+  public Space space() {
+    return ruler.space();
+  }
+
+  public int components() {
+    return Arrays.stream(component).max().orElse(-1) + 1;
+  }
+
+  /** The nodes that count in the objective. */
+  public int sites() {
+    return (int) nodes.stream().filter(Node::isSite).count();
+  }
+
+  /** The ground length of the edges. */
+  public double lengthMetres() {
+    return Arrays.stream(edgeMetres).sum();
+  }
+
+  /** The ground length of every line as it was drawn, duplicates and loops included. */
+  public double drawnMetres() {
+    return joined.drawnMetres();
+  }
+
+  /** Never empty: a node with no name is called by its number in the results. */
+  public String name(int node) {
+    String name = nodes.get(node).name();
+    return name.isEmpty() ? "node " + (node + 1) : name;
+  }
+
+  public LayerCrs frame() {
+    return frame;
+  }
+
+  public NetworkOptions reading() {
+    return reading;
+  }
+
+  public Joined joined() {
+    return joined;
+  }
+
+  public Ruler ruler() {
+    return ruler;
+  }
+
+  public List<Node> nodes() {
+    return nodes;
+  }
+
+  public List<Piece> edges() {
+    return edges;
+  }
+
+  public double edgeMetres(int edge) {
+    return edgeMetres[edge];
+  }
+
+  public double medianEdgeMetres() {
+    return Arrays.stream(edgeMetres).sorted().skip(edgeMetres.length / 2).findFirst().orElse(0);
+  }
+
+  public int component(int node) {
+    return component[node];
+  }
+
+  /** Over the pieces of {@link Joined#drawn}, made when it is first needed. */
+  public SegmentIndex drawnIndex(Monitor monitor) {
+    if (drawnIndex == null) {
+      drawnIndex = new SegmentIndex(joined.drawn().paths(), frame, monitor);
+    }
+    return drawnIndex;
+  }
+
+  /** The straight route between two nodes. */
+  public double[] straight(int a, int b) {
+    return new double[] {nodes.get(a).x(), nodes.get(a).y(), nodes.get(b).x(), nodes.get(b).y()};
+  }
+}

@@ -1,0 +1,100 @@
+package linkplan.process;
+
+import java.util.Collection;
+import linkplan.layer.feature.Words;
+import linkplan.network.BadInputException;
+import linkplan.network.Monitor;
+import linkplan.network.Network;
+import linkplan.search.Planner;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.data.simple.SimpleFeatureIterator;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * What the jobs of one factory share. A third of the memory is for layers and the rest for
+ * searches. A job takes them in that order, so jobs cannot wait for each other in a circle.
+ */
+final class JobResources {
+  private static final long MEGABYTE = 1 << 20;
+  private static final long MOST_FEATURES = 2_000_000;
+  private static final long MOST_VERTICES = 50_000_000;
+
+  // What a layer and its graph take while the graph is built, rounded up.
+  private static final long BYTES_PER_PART = 900;
+  private static final long BYTES_PER_VERTEX = 250;
+  private static final long BYTES_PER_VALUE = 40;
+  private static final long BYTES_PER_NODE = 600;
+
+  /** What a search can make use of: its links, and a few tables over all pairs for each thread. */
+  private static final long SEARCH_BYTES = 96 * MEGABYTE;
+
+  private static final long SEARCH_BYTES_PER_PAIR = 64;
+
+  final Limits limits;
+  final MemoryPool layers;
+  final MemoryPool searches;
+  final RenderCache renderCache = new RenderCache();
+
+  JobResources(Limits limits) {
+    this.limits = limits;
+    layers = new MemoryPool(limits.memoryBytes() / 3);
+    searches = new MemoryPool(limits.memoryBytes() - layers.capacity());
+  }
+
+  int maxNodes() {
+    return (int) Math.min(limits.maxNodes(), layers.capacity() / BYTES_PER_NODE);
+  }
+
+  /** Counts the layers without keeping them, and refuses as soon as they prove too large. */
+  long layerBytes(Collection<SimpleFeatureCollection> inputs, Monitor monitor) {
+    long features = 0;
+    long vertices = 0;
+    long bytes = 0;
+    for (SimpleFeatureCollection layer : inputs) {
+      try (SimpleFeatureIterator iterator = layer.features()) {
+        while (iterator.hasNext()) {
+          monitor.progress(0, "Reading the layers");
+          SimpleFeature feature = iterator.next();
+          features++;
+          bytes += BYTES_PER_VALUE * feature.getAttributeCount();
+          if (feature.getDefaultGeometry() instanceof Geometry geometry) {
+            vertices += geometry.getNumPoints();
+            bytes += BYTES_PER_PART * geometry.getNumGeometries();
+            bytes += BYTES_PER_VERTEX * geometry.getNumPoints();
+          }
+          requireRoom(features, vertices, bytes);
+        }
+      }
+    }
+    return bytes;
+  }
+
+  private void requireRoom(long features, long vertices, long bytes) {
+    if (features > MOST_FEATURES || vertices > MOST_VERTICES) {
+      throw new BadInputException(
+          "The layers have more than %s or %s points, which is the limit. Clip or simplify them."
+              .formatted(
+                  Words.count(MOST_FEATURES, "feature"), MOST_VERTICES / 1_000_000 + " million"));
+    }
+    if (bytes > layers.capacity()) {
+      throw tooLarge("The layers need");
+    }
+  }
+
+  /** The same for one network on one host, whatever the number of threads. */
+  long searchBytes(Network network) {
+    long least = Planner.leastMemory(network.nodeCount(), network.edgeCount());
+    if (least > searches.capacity()) {
+      throw tooLarge("A search of " + Words.count(network.nodeCount(), "node") + " needs");
+    }
+    long pairs = (long) network.nodeCount() * network.nodeCount();
+    return Math.min(searches.capacity(), least + SEARCH_BYTES + SEARCH_BYTES_PER_PAIR * pairs);
+  }
+
+  private BadInputException tooLarge(String subject) {
+    return new BadInputException(
+        "%s more memory than the %d MB that jobs may use here. Clip or simplify the network, or give linkplan more memory."
+            .formatted(subject, limits.memoryBytes() / MEGABYTE));
+  }
+}

@@ -1,0 +1,213 @@
+package linkplan.process;
+
+import java.time.Duration;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import linkplan.layer.candidate.Prices;
+import linkplan.layer.candidate.Rules;
+import linkplan.layer.draft.NetworkOptions;
+import linkplan.layer.feature.Layer;
+import linkplan.layer.feature.Warnings;
+import linkplan.layer.feature.Words;
+import linkplan.layer.topology.MappedNetwork;
+import linkplan.network.BadInputException;
+import linkplan.network.Monitor;
+import linkplan.network.Network;
+import linkplan.search.api.Method;
+import linkplan.search.api.Settings;
+import linkplan.search.api.Tuning;
+import org.geotools.data.simple.SimpleFeatureCollection;
+
+/** One run of a process: its request as the other packages need it, within the host's limits. */
+final class ProcessRun {
+  private final Request request;
+  private final JobResources host;
+  private final Progress progress;
+  private final Duration limit;
+  private final Warnings warnings = new Warnings();
+  private final Map<String, Layer> layers = new LinkedHashMap<>();
+
+  ProcessRun(Request request, JobResources host, Progress progress) {
+    this.request = request;
+    this.host = host;
+    this.progress = progress;
+    Duration most = host.limits.maxTime();
+    this.limit = request.find(Inputs.TIME_LIMIT).filter(t -> t.compareTo(most) < 0).orElse(most);
+  }
+
+  /** Reads the layers, if they fit in memory, and holds that memory during the work. */
+  Outcome withLayers(Supplier<Outcome> work) {
+    Monitor reading = progress.strictlyUntil(host.limits.maxTime()).part(0, 0);
+    try {
+      MemoryPool.Lease lease =
+          host.layers.lease(host.layerBytes(request.layers().values(), reading), strictMonitor());
+      try (lease) {
+        request.layers().forEach((name, features) -> read(name, features, reading));
+        Cautions.check(this);
+        return work.get();
+      }
+    } catch (Progress.OutOfTime e) {
+      throw new BadInputException(
+          limitWords()
+              + " ran out before there was any result. Allow more time, or clip the network.",
+          e);
+    }
+  }
+
+  private void read(String name, SimpleFeatureCollection features, Monitor monitor) {
+    // Some clients send every optional layer, as an empty one.
+    if (name.equals(Inputs.NETWORK.name()) || !features.isEmpty()) {
+      layers.put(name, Layer.read(name, features, warnings, monitor));
+    } else {
+      warnings.add("`" + name + "` has no features, so it is taken as not given.");
+    }
+  }
+
+  /** Holds the memory for a search while it runs. Waiting for it counts against the monitor. */
+  <T> T withSettings(Network network, Monitor waiting, Function<Settings, T> search) {
+    long bytes = host.searchBytes(network);
+    MemoryPool.Lease lease = host.searches.lease(bytes, waiting);
+    try (lease) {
+      return search.apply(
+          new Settings(
+              request.get(Inputs.METHOD),
+              tuning(),
+              request.get(Inputs.SEED),
+              request.get(Inputs.EFFORT),
+              host.limits.threads(),
+              bytes));
+    }
+  }
+
+  Request request() {
+    return request;
+  }
+
+  Warnings warnings() {
+    return warnings;
+  }
+
+  Collection<Layer> layers() {
+    return layers.values();
+  }
+
+  Optional<Layer> layer(Input<?> input) {
+    return Optional.ofNullable(layers.get(input.name()));
+  }
+
+  Layer network() {
+    return layer(Inputs.NETWORK).orElseThrow();
+  }
+
+  /** Expires at the time limit. */
+  Monitor monitor() {
+    return progress.until(limit);
+  }
+
+  /** Expires a moment after the time limit, for a step that any plan at all depends on. */
+  Monitor lenientMonitor() {
+    return progress.until(limit.plusMillis(400));
+  }
+
+  /** Throws {@link Progress.OutOfTime} just after the time limit. */
+  Monitor strictMonitor() {
+    return progress.strictlyUntil(limit);
+  }
+
+  /** For the report, which gets a share of the time limit again. */
+  Monitor laterMonitor() {
+    return progress.afterwards().limitedTo(limit.dividedBy(4).plusMillis(500));
+  }
+
+  double seconds() {
+    return progress.seconds();
+  }
+
+  /** Begins a sentence about whichever time limit applies. */
+  String limitWords() {
+    String seconds = Words.number(limit.toMillis() / 1e3) + "s";
+    return limit.equals(host.limits.maxTime())
+        ? "This server's time limit of " + seconds
+        : "The `timeLimit` of " + seconds;
+  }
+
+  MappedNetwork mapped(Monitor monitor) {
+    return MappedNetwork.of(network(), reading(), warnings, monitor);
+  }
+
+  NetworkOptions reading() {
+    return new NetworkOptions(
+        request.find(Inputs.CRS),
+        request.get(Inputs.SPACE),
+        request.get(Inputs.JOIN),
+        request.get(Inputs.SNAP),
+        request.find(Inputs.FROM_FIELD),
+        request.find(Inputs.TO_FIELD),
+        request.find(Inputs.LEVEL_FIELD),
+        request.find(Inputs.NAME_FIELD),
+        request.find(Inputs.WEIGHT_FIELD),
+        layer(Inputs.NODES),
+        request.get(Inputs.NODE_SNAP),
+        request.find(Inputs.TRANSFER).orElse(0.0),
+        host.maxNodes());
+  }
+
+  Rules rules() {
+    return new Rules(
+        request.find(Inputs.MIN_LENGTH).orElse(0.0),
+        request.find(Inputs.MAX_LENGTH).orElse(Double.POSITIVE_INFINITY),
+        request.get(Inputs.NO_CROSSING),
+        request.find(Inputs.CLEARANCE),
+        layer(Inputs.BARRIERS));
+  }
+
+  Prices prices() {
+    return new Prices(
+        request.find(Inputs.COST_PER_KM),
+        request.find(Inputs.COST_PER_LINK),
+        layer(Inputs.COST_AREAS),
+        request.find(Inputs.MULTIPLIER_FIELD),
+        request.find(Inputs.MULTIPLIER),
+        request.find(Inputs.PRICE_FIELD));
+  }
+
+  private Tuning tuning() {
+    Tuning paper = Tuning.defaults(request.get(Inputs.METHOD));
+    return new Tuning(
+        request.find(Inputs.EXPLORATION).orElse(paper.exploration()),
+        request.find(Inputs.BIAS).orElse(paper.bias()),
+        request.find(Inputs.REDUCTION).orElse(paper.reduction()),
+        request.get(Inputs.KEEP),
+        request.get(Inputs.SIMULATIONS).intValue(),
+        request.find(Inputs.MEMORIZE).orElse(paper.memorize()));
+  }
+
+  boolean searchesTree() {
+    Method method = request.get(Inputs.METHOD);
+    return method == Method.SG_UCT || method == Method.UCT;
+  }
+
+  /** The inputs that shaped the run, defaults included, as the user would type them. */
+  Map<String, String> options() {
+    Map<String, String> options = new LinkedHashMap<>();
+    for (Input<?> input : request.task().inputs()) {
+      if (input.isLayer()) {
+        layer(input).ifPresent(layer -> options.put(input.name(), layer.name()));
+      } else if (input.group() != Input.Group.TREE_SEARCH || searchesTree()) {
+        request.text(input).ifPresent(text -> options.put(input.name(), text));
+      }
+    }
+    if (searchesTree()) {
+      Tuning tuning = tuning();
+      options.putIfAbsent(Inputs.EXPLORATION.name(), Words.number(tuning.exploration()));
+      options.putIfAbsent(Inputs.BIAS.name(), Words.number(tuning.bias()));
+      options.putIfAbsent(Inputs.REDUCTION.name(), tuning.reduction().label());
+      options.putIfAbsent(Inputs.MEMORIZE.name(), String.valueOf(tuning.memorize()));
+    }
+    return options;
+  }
+}

@@ -1,0 +1,81 @@
+package linkplan.search;
+
+import java.util.Locale;
+import linkplan.network.BadInputException;
+import linkplan.network.Monitor;
+import linkplan.search.api.Method;
+import linkplan.search.core.SearchContext;
+import linkplan.search.uct.SgUct;
+
+/** Refuses at once what a method could not finish, and names a method that can. */
+final class MethodLimits {
+  private static final int MOST_NODES_FOR_TREE = 2_000;
+  private static final int MOST_NODES_FOR_BETWEENNESS = 3_000;
+  private static final int MOST_NODES_FOR_LAPLACIAN = 800;
+
+  /** About ten minutes' work. */
+  private static final double MOST_TREE_WORK = 6e11;
+
+  private MethodLimits() {}
+
+  static long leastMemory(int nodes, int edges) {
+    return 100_000 + 1_500L * nodes + 200L * edges;
+  }
+
+  static void check(SearchContext job, Monitor monitor) {
+    Method method = job.settings.method();
+    int nodes = job.nodes;
+    needMemory(job, leastMemory(nodes, job.problem.network().edgeCount()));
+    switch (method) {
+      case SG_UCT, UCT -> {
+        allowNodes(job, MOST_NODES_FOR_TREE);
+        needMemory(job, job.scoring.evaluatorBytes());
+        double links = job.catalogue.cheapestPlan.length / 2.0;
+        double simulation = 150.0 * nodes + links * nodes * (2 + nodes / 100.0);
+        double work = 2 * links * SgUct.simulationsPerMove(job) * simulation;
+        if (work > MOST_TREE_WORK && Double.isInfinite(monitor.secondsLeft())) {
+          throw refusal(
+              job,
+              "would take about %,.0f minutes on this network of %,d nodes, unless you set"
+                  + " `timeLimit` or lower `effort`",
+              work / 6e10,
+              nodes);
+        }
+      }
+      case LBHB -> allowNodes(job, MOST_NODES_FOR_BETWEENNESS);
+      case FIEDLER, RESISTANCE -> {
+        allowNodes(job, MOST_NODES_FOR_LAPLACIAN);
+        needMemory(job, 24L * nodes * nodes);
+      }
+      default -> {}
+    }
+  }
+
+  private static void allowNodes(SearchContext job, int most) {
+    if (job.nodes > most) {
+      throw refusal(job, "takes at most %,d nodes, and this network has %,d", most, job.nodes);
+    }
+  }
+
+  private static void needMemory(SearchContext job, long bytes) {
+    if (bytes > job.settings.memoryBytes()) {
+      throw new BadInputException(
+          String.format(
+              Locale.ROOT,
+              "The method %s needs %,d MB for this network, and may use %,d MB. Allow more memory,"
+                  + " or plan a smaller area; the method auto needs the least.",
+              job.settings.method().label(),
+              (bytes >> 20) + 1,
+              job.settings.memoryBytes() >> 20));
+    }
+  }
+
+  private static BadInputException refusal(SearchContext job, String format, Object... values) {
+    return new BadInputException(
+        "The method "
+            + job.settings.method().label()
+            + " "
+            + String.format(Locale.ROOT, format, values)
+            + ". The method auto plans networks of this size.");
+  }
+}

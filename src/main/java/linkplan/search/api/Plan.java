@@ -1,0 +1,25 @@
+package linkplan.search.api;
+
+import java.util.List;
+import linkplan.objective.model.Curve;
+
+/**
+ * Chosen links, and what they are worth.
+ *
+ * @param links numbers in the problem's links, in build order
+ * @param curve the score before, and after each of those links
+ * @param simulations whole plans that the search scored
+ * @param estimatedSearch whether links were compared on estimates of the objective
+ * @param cutShort whether the time limit ended the search or the scoring early
+ * @param stages what each stage of {@code auto} reached; empty for other methods
+ */
+public record Plan(
+    List<Integer> links,
+    Curve curve,
+    long simulations,
+    boolean estimatedSearch,
+    boolean cutShort,
+    List<Stage> stages) {
+  /** The gain of the best plan known at the end of a stage. */
+  public record Stage(String name, double gain) {}
+}

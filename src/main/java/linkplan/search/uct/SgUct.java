@@ -1,0 +1,131 @@
+package linkplan.search.uct;
+
+import java.util.SplittableRandom;
+import linkplan.network.Monitor;
+import linkplan.objective.model.Evaluator;
+import linkplan.objective.model.SampledEvaluator;
+import linkplan.search.api.Tuning;
+import linkplan.search.core.SearchContext;
+import linkplan.search.core.Tree;
+
+/**
+ * Spatial Graph UCT: Algorithm 1 of Darvariu, Hailes and Musolesi, "Planning Spatial Networks with
+ * Monte Carlo Tree Search". With no bias, reduction or memorization it is plain UCT.
+ *
+ * <p>Where the paper and its authors' code differ, this follows the code, which gave the published
+ * figures: the most visited child is played, exploration has no factor of 2, and a robustness score
+ * uses {@value #ORDERS} attack orders. A plan of k links takes 2k × n_sims simulations.
+ */
+public final class SgUct {
+  static final int ORDERS = 20;
+  private static final int ORDERS_DRAWN = 512;
+
+  /** The most simulations in one move, which bounds the tree's memory. */
+  private static final int MOST_SIMULATIONS = 500_000;
+
+  private final SearchContext job;
+  private final Tuning tuning;
+  private final Monitor monitor;
+  private final SplittableRandom random;
+  private final Evaluator evaluator;
+  private final Moves moves;
+  private final Tree.Actions actions;
+  private final int mostActions;
+  private final Rollouts rollouts;
+  private final Tree tree = new Tree();
+  private int committed;
+  private int[] bestPlan = {};
+  private double bestReward = Double.NEGATIVE_INFINITY;
+
+  public SgUct(SearchContext job, Monitor monitor) {
+    this.job = job;
+    this.tuning = job.settings.tuning();
+    this.monitor = monitor.part(0.02, 1);
+    random = new SplittableRandom(job.seed(SearchContext.Draw.SEARCH));
+    evaluator = job.scoring.evaluator(random.nextLong());
+    moves = new Moves(job, StartNodes.reduced(job, tuning, evaluator, monitor.part(0, 0.02)));
+    actions = moves::list;
+    mostActions = moves.mostActions();
+    rollouts = new Rollouts(job, tuning.bias(), mostActions, random);
+  }
+
+  public static int simulationsPerMove(SearchContext job) {
+    double wanted = job.settings.effort() * job.settings.tuning().simulations() * job.nodes;
+    return (int) Math.max(1, Math.min(MOST_SIMULATIONS, wanted));
+  }
+
+  public int[] search() {
+    int simulations = simulationsPerMove(job);
+    double rootMean = evaluator.score();
+    while (newRoot()) {
+      double c = tuning.exploration() * rootMean;
+      for (int i = 0; i < simulations; i++) {
+        if (i % 32 == 1 && isOutOfTime()) {
+          return bestPlan;
+        }
+        int leaf = treePolicy(c);
+        rollouts.finish(moves);
+        double reward = reward();
+        tree.backUp(leaf, reward);
+        if (reward > bestReward) {
+          bestReward = reward;
+          bestPlan = moves.plan.toArray();
+        }
+        moves.rewind();
+      }
+      rootMean = tree.mean(Tree.ROOT);
+      moves.play(tree.mostVisitedAction());
+    }
+    return tuning.memorize() ? bestPlan : moves.plan.toArray();
+  }
+
+  /** Commits the moves played, and says whether any action is left. */
+  private boolean newRoot() {
+    moves.mark();
+    applyUncommitted();
+    evaluator.mark();
+    committed = moves.plan.size();
+    if (evaluator instanceof SampledEvaluator sampled) {
+      sampled.draw(random.nextLong(), ORDERS_DRAWN, ORDERS);
+    }
+    rollouts.startAt(moves.plan);
+    tree.clear();
+    return tree.actions(Tree.ROOT, actions, mostActions) > 0;
+  }
+
+  /** Descends by UCT to a node with an untried action, and tries one at random. */
+  private int treePolicy(double c) {
+    int node = Tree.ROOT;
+    while (tree.actions(node, actions, mostActions) > 0) {
+      int untried = tree.actions(node, actions, mostActions) - tree.children(node);
+      node = untried > 0 ? tree.expand(node, random.nextInt(untried)) : tree.select(node, c);
+      moves.play(tree.action(node));
+      if (untried > 0) {
+        break;
+      }
+    }
+    return node;
+  }
+
+  /** F of the final graph, scored from the committed links and not from the original network. */
+  private double reward() {
+    job.simulations.incrementAndGet();
+    applyUncommitted();
+    return evaluator instanceof SampledEvaluator sampled
+        ? sampled.score(random.nextInt(ORDERS_DRAWN - ORDERS + 1), ORDERS)
+        : evaluator.score();
+  }
+
+  private void applyUncommitted() {
+    evaluator.rewind();
+    for (int k = committed; k < moves.plan.size(); k++) {
+      evaluator.add(moves.plan.get(k));
+    }
+  }
+
+  private boolean isOutOfTime() {
+    double byLinks = (double) committed / Math.max(1, job.problem.maxLinks());
+    monitor.progress(Math.max(byLinks, moves.plan.spent() / job.problem.budget()), "Searching");
+    return job.isOutOfTime(monitor);
+  }
+}
