@@ -1,19 +1,45 @@
 package linkplan.layer.feature;
 
-import java.util.LinkedHashSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 
-/** What one job has to tell its user, in the order that it was found, each thing once. */
+/** What one job has to tell its user, each thing once, with the weightiest first. */
 public final class Warnings {
-  private final Set<String> messages = new LinkedHashSet<>();
-
-  public void add(String message) {
-    messages.add(message);
+  /** How much a warning can change the plan, from the most to the least. */
+  public enum Rank {
+    /** The input is not what the user meant to give, such as a layer that was cut short. */
+    MISREAD,
+    /** The result is probably an artefact of the drawing. */
+    ARTEFACT,
+    /** Something was left out or assumed that may change which links are chosen. */
+    MATERIAL,
+    NOTE
   }
 
+  private final Map<String, Rank> messages = new LinkedHashMap<>();
+
+  public void add(String message) {
+    add(Rank.NOTE, message);
+  }
+
+  /** A message that suggests a value says "set `input` to value", which front ends can apply. */
+  public void add(Rank rank, String message) {
+    messages.putIfAbsent(message, rank);
+  }
+
+  /** Within a rank, in the order that they were found. */
   public List<String> list() {
-    return List.copyOf(messages);
+    return atLeast(Rank.NOTE);
+  }
+
+  public List<String> atLeast(Rank least) {
+    return messages.entrySet().stream()
+        .filter(message -> message.getValue().compareTo(least) <= 0)
+        .sorted(Comparator.comparing(Map.Entry::getValue))
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   /**
