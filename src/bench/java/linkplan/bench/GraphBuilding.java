@@ -71,6 +71,8 @@ public final class GraphBuilding {
         Optional.empty(),
         50,
         0,
+        List.of(),
+        NetworkOptions.Keep.PATHS,
         Integer.MAX_VALUE);
   }
 

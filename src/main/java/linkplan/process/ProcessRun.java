@@ -3,6 +3,7 @@ package linkplan.process;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -153,6 +154,8 @@ final class ProcessRun {
         layer(Inputs.NODES),
         request.get(Inputs.NODE_SNAP),
         request.find(Inputs.TRANSFER).orElse(0.0),
+        List.of(),
+        NetworkOptions.Keep.PATHS,
         host.maxNodes());
   }
 

@@ -1,13 +1,21 @@
 package linkplan.layer.draft;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import linkplan.network.Network;
 
 /** A network on its way to being a graph: it may still have loops and parallel pieces. */
 public record DraftGraph(List<Node> nodes, List<Piece> pieces) {
-  /** A place in the frame. Its weight is {@link Network#JUNCTION} when it only carries paths. */
-  public record Node(double x, double y, String name, double weight) {
+  /**
+   * A place in the frame. Its weight is {@link Network#JUNCTION} when it only carries paths.
+   *
+   * @param ids what {@code fromField} and {@code toField} call it
+   * @param stationRows the features of {@code nodes} that it stands for
+   */
+  public record Node(
+      double x, double y, String name, double weight, List<String> ids, List<Integer> stationRows) {
     public static final Comparator<Node> ORDER =
         Comparator.comparingDouble(Node::x)
             .thenComparingDouble(Node::y)
@@ -15,15 +23,19 @@ public record DraftGraph(List<Node> nodes, List<Piece> pieces) {
             .thenComparingDouble(Node::weight);
 
     public static Node at(double x, double y) {
-      return new Node(x, y, "", 1);
+      return new Node(x, y, "", 1, List.of(), List.of());
     }
 
     public Node named(String newName) {
-      return new Node(x, y, newName, weight);
+      return new Node(x, y, newName, weight, ids, stationRows);
     }
 
     public Node weighing(double newWeight) {
-      return new Node(x, y, name, newWeight);
+      return new Node(x, y, name, newWeight, ids, stationRows);
+    }
+
+    public Node withIds(List<String> newIds) {
+      return new Node(x, y, name, weight, newIds, stationRows);
     }
 
     public boolean isSite() {
@@ -35,15 +47,27 @@ public record DraftGraph(List<Node> nodes, List<Piece> pieces) {
    * A stretch of line whose path starts exactly on one node and ends exactly on another.
    *
    * @param strand the line that it is part of; a line's pieces are listed in order along it
+   * @param parts the pieces that it was merged from, in order and facing its way, if there are any
    */
   @SuppressWarnings("ArrayRecordComponent")
-  public record Piece(int from, int to, double[] path, int strand) {
+  public record Piece(int from, int to, double[] path, int strand, List<Piece> parts) {
+    public Piece(int from, int to, double[] path, int strand) {
+      this(from, to, path, strand, List.of());
+    }
+
     public int other(int node) {
       return node == from ? to : from;
     }
 
-    public double[] pathFrom(int node) {
-      return node == from ? path : Polylines.reversed(path);
+    /** The same piece, turned if need be to start at this one of its ends. */
+    public Piece leaving(int node) {
+      return node == from ? this : reversed();
+    }
+
+    private Piece reversed() {
+      List<Piece> turned = new ArrayList<>(parts.stream().map(Piece::reversed).toList());
+      Collections.reverse(turned);
+      return new Piece(to, from, Polylines.reversed(path), strand, List.copyOf(turned));
     }
   }
 

@@ -1,5 +1,6 @@
 package linkplan.layer.draft;
 
+import java.util.List;
 import java.util.Optional;
 import linkplan.layer.feature.Layer;
 import linkplan.layer.feature.Words;
@@ -11,6 +12,7 @@ import linkplan.network.BadInputException;
  *
  * @param epsg overrides the layer's coordinate system
  * @param transfer 0 for none
+ * @param apartFields lines that differ in one of these attributes are never part of one edge
  * @param maxNodes a larger network is refused
  */
 public record NetworkOptions(
@@ -26,7 +28,17 @@ public record NetworkOptions(
     Optional<Layer> nodes,
     double nodeSnap,
     double transfer,
+    List<String> apartFields,
+    Keep keep,
     int maxNodes) {
+  /** What must survive when there are stations. */
+  public enum Keep {
+    /** The routes between stations. */
+    PATHS,
+    /** Every node and line, dead ends and pieces with no station included. */
+    EVERYTHING
+  }
+
   /** Below this many metres, a distance is rounding error. */
   public static final double ROUNDING = 1e-6;
 

@@ -17,18 +17,26 @@ import org.locationtech.jts.geom.LineString;
  * coordinates alone, so nothing built from them depends on how the layer was saved.
  *
  * @param row the feature that it came from
+ * @param service its values of {@link NetworkOptions#apartFields}, as one text
  * @param first the id of the node at the start of the path, or empty
  * @param last the id of the node at its end, or empty
  * @param backwards whether the path runs against the way that it was drawn
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record SourceLine(
-    double[] path, int row, String level, String first, String last, boolean backwards) {
+    double[] path,
+    int row,
+    String service,
+    String level,
+    String first,
+    String last,
+    boolean backwards) {
   private static final Comparator<SourceLine> ORDER =
       Comparator.comparing(SourceLine::path, Arrays::compare)
           .thenComparing(SourceLine::level)
           .thenComparing(SourceLine::first)
-          .thenComparing(SourceLine::last);
+          .thenComparing(SourceLine::last)
+          .thenComparing(SourceLine::service);
 
   /** Every line of the layer. Each feature that gives none is counted in the warnings. */
   public static List<SourceLine> read(
@@ -36,6 +44,8 @@ public record SourceLine(
     Layer.Field level = reading.levelField().map(f -> layer.field(f, "levelField")).orElse(null);
     Layer.Field from = reading.fromField().map(f -> layer.field(f, "fromField")).orElse(null);
     Layer.Field to = reading.toField().map(f -> layer.field(f, "toField")).orElse(null);
+    List<Layer.Field> apart =
+        reading.apartFields().stream().flatMap(name -> layer.find(name).stream()).toList();
     List<SourceLine> strands = new ArrayList<>();
     List<Integer> missing = new ArrayList<>();
     List<Integer> notLines = new ArrayList<>();
@@ -43,6 +53,7 @@ public record SourceLine(
     for (int row = 0; row < layer.size(); row++) {
       monitor.progress((double) row / layer.size(), "Reading the lines");
       Geometry geometry = layer.geometry(row);
+      String service = service(layer, row, apart);
       List<LineString> lines =
           geometry == null ? List.of() : Polylines.parts(geometry, LineString.class);
       if (geometry == null || lines.isEmpty()) {
@@ -51,14 +62,15 @@ public record SourceLine(
         String first = layer.requiredText(row, from, "fromField");
         String last = layer.requiredText(row, to, "toField");
         strands.add(
-            new SourceLine(frame.ordered(PartChainer.chained(lines)), row, "", first, last, false));
+            new SourceLine(
+                frame.ordered(PartChainer.chained(lines)), row, service, "", first, last, false));
       } else {
         String height = level == null ? "" : height(layer.text(row, level));
         int before = strands.size();
         for (LineString line : lines) {
           double[] path = frame.ordered(Polylines.of(line));
           if (path.length > 2) {
-            strands.add(new SourceLine(path, row, height, "", "", false));
+            strands.add(new SourceLine(path, row, service, height, "", "", false));
           }
         }
         if (strands.size() == before) {
@@ -75,6 +87,10 @@ public record SourceLine(
     strands.replaceAll(SourceLine::canonical);
     strands.sort(ORDER);
     return strands;
+  }
+
+  private static String service(Layer layer, int row, List<Layer.Field> fields) {
+    return String.join("\n", fields.stream().map(field -> layer.text(row, field)).toList());
   }
 
   private static String height(String text) {
@@ -96,7 +112,13 @@ public record SourceLine(
     return order < 0 || (order == 0 && first.compareTo(last) <= 0)
         ? this
         : new SourceLine(
-            Polylines.reversed(path), row, level, /* first= */ last, /* last= */ first, true);
+            Polylines.reversed(path),
+            row,
+            service,
+            level,
+            /* first= */ last,
+            /* last= */ first,
+            true);
   }
 
   public int points() {

@@ -24,6 +24,9 @@ public final class Gaps {
     0.2, 0.5, 1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000
   };
 
+  /** The share of closable gaps that is worth leaving open for the sake of a smaller distance. */
+  private static final double NEARLY_AS_MANY = 0.1;
+
   private record Gap(int first, int second, double metres) {}
 
   private record Mending(double snap, int pieces) {}
@@ -91,7 +94,7 @@ public final class Gaps {
     }
     int all = mapped.components();
     int fewest = options.stream().mapToInt(Mending::pieces).min().orElse(all);
-    double enough = Math.min(fewest + 0.1 * (all - fewest), (all + 1) / 2.0);
+    double enough = Math.min(fewest + NEARLY_AS_MANY * (all - fewest), (all + 1) / 2.0);
     List<Mending> good = options.stream().filter(option -> option.pieces() <= enough).toList();
     return good.stream()
         .limit(2)

@@ -64,7 +64,7 @@ final class IdJoin {
           monitor.check();
           double[] at = Medoid.of(points, frame);
           numbers.put(id, nodes.size());
-          nodes.add(Node.at(at[0], at[1]).named(id));
+          nodes.add(Node.at(at[0], at[1]).named(id).withIds(List.of(id)));
         });
     List<Piece> pieces = new ArrayList<>();
     for (int line = 0; line < strands.size(); line++) {

@@ -20,6 +20,9 @@ final class Joining {
   private static final int MANY_LINES = 200;
   private static final double SEGMENT_METRES = 500;
 
+  /** A loop within this many snap distances was made by snapping, and was not drawn as one. */
+  private static final int LEAST_LOOP_SNAPS = 4;
+
   private Joining() {}
 
   static Joined of(
@@ -41,8 +44,9 @@ final class Joining {
       Stations.Placed stations =
           Stations.attach(
               lines, reading.nodes().get(), frame, reading, warnings, monitor.part(0.8, 1));
-      DraftGraph kept = Thinning.of(stations.sketch(), frame, warnings, monitor);
-      return new Joined(stations.sketch(), kept, stations.strays(), metres, schematic);
+      DraftGraph kept =
+          Thinning.of(stations.sketch(), strands, reading.keep(), frame, warnings, monitor);
+      return new Joined(strands, stations.sketch(), kept, stations.strays(), metres, schematic);
     }
     countLoops(lines, strands, layer, frame, reading, warnings);
     lines = LineLabels.named(lines, strands, layer, reading, monitor);
@@ -50,7 +54,7 @@ final class Joining {
       lines =
           LineLabels.weighted(lines, strands, layer, reading.weightField().get(), frame, monitor);
     }
-    return new Joined(lines, lines, List.of(), metres, schematic);
+    return new Joined(strands, lines, lines, List.of(), metres, schematic);
   }
 
   private static void countLoops(
@@ -66,7 +70,8 @@ final class Joining {
       int row = strands.get(piece.strand()).row();
       if (piece.from() != piece.to()) {
         accountedFor.set(row);
-      } else if (reading.byIds() || frame.roughLength(piece.path()) > 4 * reading.snap()) {
+      } else if (reading.byIds()
+          || frame.roughLength(piece.path()) > LEAST_LOOP_SNAPS * reading.snap()) {
         accountedFor.set(row);
         loops.add(row);
       }

@@ -11,6 +11,7 @@ import linkplan.layer.draft.DraftGraph;
 import linkplan.layer.draft.DraftGraph.Node;
 import linkplan.layer.draft.DraftGraph.Piece;
 import linkplan.layer.draft.NetworkOptions;
+import linkplan.layer.draft.SourceLine;
 import linkplan.layer.feature.Layer;
 import linkplan.layer.feature.Warnings;
 import linkplan.layer.feature.Words;
@@ -31,17 +32,22 @@ public final class MappedNetwork {
   /**
    * The lines once they are joined.
    *
+   * @param strands the lines that the pieces are part of
    * @param drawn every piece, even those that the graph has no use for
    * @param kept the nodes of the graph, and the pieces that may become its edges
    * @param strays the stations that lie too far from every line
    * @param schematic whether it is a diagram of straight lines, which say nothing of their routes
    */
   public record Joined(
+      List<SourceLine> strands,
       DraftGraph drawn,
       DraftGraph kept,
       List<Node> strays,
       double drawnMetres,
       boolean schematic) {}
+
+  /** A stretch of an edge: the feature of the layer that it is part of, and its ground length. */
+  public record Source(int row, double metres) {}
 
   private record Edge(Piece piece, double length) {}
 
@@ -76,7 +82,7 @@ public final class MappedNetwork {
     nodes = sketch.nodes();
     double[] xy = coordinates(nodes);
     ruler = Ruler.of(reading.space(), frame, xy, sketch.paths(), warnings, monitor);
-    List<Edge> shortest = shortest(sketch.pieces(), ruler, warnings, monitor.part(0.2, 0.7));
+    List<Edge> shortest = shortest(sketch.pieces(), warnings, monitor.part(0.2, 0.7));
     edges = shortest.stream().map(Edge::piece).toList();
     edgeMetres = new double[edges.size()];
     for (int e = 0; e < edges.size(); e++) {
@@ -107,22 +113,26 @@ public final class MappedNetwork {
     List<Piece> pieces = new ArrayList<>();
     for (Piece piece : sketch.pieces()) {
       int from = number[piece.from()] <= number[piece.to()] ? piece.from() : piece.to();
+      Piece turned = piece.leaving(from);
       pieces.add(
-          new Piece(number[from], number[piece.other(from)], piece.pathFrom(from), piece.strand()));
+          new Piece(
+              number[from], number[turned.to()], turned.path(), piece.strand(), turned.parts()));
     }
     return new DraftGraph(order.stream().map(nodes::get).toList(), pieces);
   }
 
-  private static List<Edge> shortest(
-      List<Piece> pieces, Ruler ruler, Warnings warnings, Monitor monitor) {
-    Map<Long, Edge> shortest = new TreeMap<>();
+  private List<Edge> shortest(List<Piece> pieces, Warnings warnings, Monitor monitor) {
+    Map<Piece, Edge> shortest =
+        new TreeMap<>(
+            Comparator.comparingLong(MappedNetwork::ends)
+                .thenComparing(piece -> joined.strands().get(piece.strand()).service()));
     int count = 0;
     for (Piece piece : pieces) {
       monitor.progress((double) count / pieces.size(), "Measuring the edges");
       if (piece.from() != piece.to()) {
         count++;
         shortest.merge(
-            DraftGraph.pair(piece.from(), piece.to()),
+            piece,
             new Edge(piece, ruler.length(piece.path())),
             (first, second) -> second.length() < first.length() ? second : first);
       }
@@ -133,6 +143,10 @@ public final class MappedNetwork {
               .formatted(Words.count(count - shortest.size(), "duplicate or parallel edge")));
     }
     return List.copyOf(shortest.values());
+  }
+
+  private static long ends(Piece piece) {
+    return DraftGraph.pair(piece.from(), piece.to());
   }
 
   public static double[] coordinates(List<Node> nodes) {
@@ -172,9 +186,12 @@ public final class MappedNetwork {
     return (int) nodes.stream().filter(Node::isSite).count();
   }
 
-  /** The ground length of the edges. */
+  /** The ground length of the edges, counting a track that several services share once. */
   public double lengthMetres() {
-    return Arrays.stream(edgeMetres).sum();
+    return IntStream.range(0, edges.size())
+        .filter(e -> e == 0 || ends(edges.get(e)) != ends(edges.get(e - 1)))
+        .mapToDouble(e -> edgeMetres[e])
+        .sum();
   }
 
   /** The ground length of every line as it was drawn, duplicates and loops included. */
@@ -186,6 +203,32 @@ public final class MappedNetwork {
   public String name(int node) {
     String name = nodes.get(node).name();
     return name.isEmpty() ? "node " + (node + 1) : name;
+  }
+
+  /** What {@code fromField} and {@code toField} call a node. An interchange may have several. */
+  public List<String> ids(int node) {
+    return nodes.get(node).ids();
+  }
+
+  /** The features of the layer of stations that a node stands for. */
+  public List<Integer> stationRows(int node) {
+    return nodes.get(node).stationRows();
+  }
+
+  /**
+   * The features that an edge runs along, in order from its lower node. A spur or a mended gap
+   * belongs to the line that it serves. Of several copies of a line, only one is listed.
+   */
+  public List<Source> sources(int edge) {
+    Piece whole = edges.get(edge);
+    List<Source> sources = new ArrayList<>();
+    for (Piece part : whole.parts().isEmpty() ? List.of(whole) : whole.parts()) {
+      int row = joined.strands().get(part.strand()).row();
+      boolean continues = !sources.isEmpty() && sources.get(sources.size() - 1).row() == row;
+      double before = continues ? sources.remove(sources.size() - 1).metres() : 0;
+      sources.add(new Source(row, before + frame.groundLength(part.path())));
+    }
+    return sources;
   }
 
   public LayerCrs frame() {

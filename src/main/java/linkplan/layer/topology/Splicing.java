@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import linkplan.layer.draft.DraftGraph;
 import linkplan.layer.draft.DraftGraph.Node;
 import linkplan.layer.draft.DraftGraph.Piece;
@@ -48,6 +49,10 @@ final class Splicing {
           // The nearest station takes the node's place, and the others get a spur to it.
           calls.sort(Comparator.comparingDouble(call -> call.foot().metres()));
           becomes[node] = calls.get(0).station();
+          Node station = nodes.get(becomes[node]);
+          Stream<String> ids =
+              Stream.concat(station.ids().stream(), nodes.get(node).ids().stream());
+          nodes.set(becomes[node], station.withIds(ids.sorted().toList()));
           for (Call call : calls) {
             if (call.station() != becomes[node]) {
               int strand = lines.pieces().get(call.foot().path()).strand();

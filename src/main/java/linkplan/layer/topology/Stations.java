@@ -43,10 +43,11 @@ import org.locationtech.jts.geom.Point;
 final class Stations {
   private static final double NEARLY_ALL = 0.9;
 
+  /** A point that was exported from a node lies no farther from it than this, whatever the snap. */
+  private static final double ON_NODE_METRES = 1;
+
   /** The network with its stations, and the points that lie too far from every line. */
   record Placed(DraftGraph sketch, List<Node> strays) {}
-
-  private record Station(Node node, int row) {}
 
   private final DraftGraph lines;
   private final LayerCrs frame;
@@ -75,15 +76,15 @@ final class Stations {
   private Placed attach(Layer layer, Warnings warnings) {
     List<Node> points = new ArrayList<>();
     List<List<Foot>> feet = new ArrayList<>();
-    List<Station> strays = new ArrayList<>();
-    List<Station> all = read(layer, warnings);
-    for (Station station : all) {
+    List<Node> strays = new ArrayList<>();
+    List<Node> all = read(layer, warnings);
+    for (Node station : all) {
       monitor.progress(0.5 * (points.size() + strays.size()) / all.size(), "Placing the stations");
-      List<Foot> found = feet(station.node());
+      List<Foot> found = feet(station);
       if (found.isEmpty()) {
         strays.add(station);
       } else {
-        points.add(station.node());
+        points.add(station);
         feet.add(found);
       }
     }
@@ -97,18 +98,20 @@ final class Stations {
       warnings.add(
           "Left out %s more than %s from every line (%s of `nodes`). To include them, raise `nodeSnap`."
               .formatted(
-                  Words.count(strays.size(), "station"),
-                  within,
-                  layer.features(strays.stream().map(Station::row).toList())));
+                  Words.count(strays.size(), "station"), within, layer.features(rows(strays))));
     }
-    return new Placed(attach(points, feet), strays.stream().map(Station::node).toList());
+    return new Placed(attach(points, feet), strays);
   }
 
-  private List<Station> read(Layer layer, Warnings warnings) {
+  private static List<Integer> rows(List<Node> stations) {
+    return stations.stream().flatMap(s -> s.stationRows().stream()).distinct().sorted().toList();
+  }
+
+  private List<Node> read(Layer layer, Warnings warnings) {
     UnaryOperator<Geometry> align = Alignment.of(layer, frame, warnings);
     Optional<Field> name = LineLabels.nameField(layer, reading);
     Optional<Field> weight = reading.weightField().map(field -> layer.field(field, "weightField"));
-    List<Station> stations = new ArrayList<>();
+    List<Node> stations = new ArrayList<>();
     List<Integer> skipped = new ArrayList<>();
     for (int row = 0; row < layer.size(); row++) {
       monitor.check();
@@ -122,15 +125,15 @@ final class Stations {
       String label = name.isPresent() ? layer.text(row, name.get()) : "";
       double value = weight.isPresent() ? layer.amount(row, weight.get(), "weightField") : 1;
       for (Point point : parts) {
-        Node node = new Node(point.getX() + 0.0, point.getY() + 0.0, label, value / parts.size());
-        stations.add(new Station(node, row));
+        double[] at = Polylines.of(point);
+        stations.add(new Node(at[0], at[1], label, value / parts.size(), List.of(), List.of(row)));
       }
     }
     if (stations.isEmpty()) {
       throw new BadInputException("`nodes` has no points. Give a layer of stations or sites.");
     }
     warnings.skipped(layer, skipped, "with no point");
-    stations.sort(Comparator.comparing(Station::node, Node.ORDER));
+    stations.sort(Node.ORDER);
     return stations;
   }
 
@@ -176,7 +179,8 @@ final class Stations {
   }
 
   private boolean isOnNode(Foot foot) {
-    return foot.metres() <= Math.min(1, reading.snap()) && nodeAt(foot) != PointIndex.NONE;
+    return foot.metres() <= Math.min(ON_NODE_METRES, reading.snap())
+        && nodeAt(foot) != PointIndex.NONE;
   }
 
   private DraftGraph attach(List<Node> points, List<List<Foot>> feet) {
@@ -234,7 +238,7 @@ final class Stations {
               ? LineLabels.sum(group.stream().map(Node::weight).toList())
               : 1;
       stationOf[p] = nodes.size();
-      nodes.add(new Node(at[0], at[1], name, weight));
+      nodes.add(new Node(at[0], at[1], name, weight, List.of(), rows(group)));
     }
     return stationOf;
   }

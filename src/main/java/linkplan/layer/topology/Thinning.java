@@ -3,14 +3,15 @@ package linkplan.layer.topology;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import linkplan.layer.draft.DraftGraph;
 import linkplan.layer.draft.DraftGraph.Node;
 import linkplan.layer.draft.DraftGraph.Piece;
+import linkplan.layer.draft.NetworkOptions.Keep;
 import linkplan.layer.draft.Polylines;
+import linkplan.layer.draft.SourceLine;
 import linkplan.layer.draft.UnionFind;
 import linkplan.layer.feature.Warnings;
 import linkplan.layer.feature.Words;
@@ -26,19 +27,35 @@ import org.jspecify.annotations.Nullable;
 final class Thinning {
   /** A piece, or two ways that meet at a dropped junction. Paths are only joined at the end. */
   private record Way(
-      int from, int to, double metres, @Nullable Piece piece, int middle, List<Way> halves) {}
+      int from,
+      int to,
+      String service,
+      double metres,
+      @Nullable Piece piece,
+      int middle,
+      List<Way> halves) {
+    int other(int node) {
+      return node == from ? to : from;
+    }
+  }
 
   private record Step(Way way, int from) {}
 
   private final DraftGraph sketch;
-  private final List<Map<Integer, Way>> ways = new ArrayList<>();
+  private final List<List<Way>> ways = new ArrayList<>();
 
   private Thinning(DraftGraph sketch) {
     this.sketch = sketch;
-    sketch.nodes().forEach(node -> ways.add(new TreeMap<>()));
+    sketch.nodes().forEach(node -> ways.add(new ArrayList<>()));
   }
 
-  static DraftGraph of(DraftGraph sketch, LayerCrs frame, Warnings warnings, Monitor monitor) {
+  static DraftGraph of(
+      DraftGraph sketch,
+      List<SourceLine> strands,
+      Keep keep,
+      LayerCrs frame,
+      Warnings warnings,
+      Monitor monitor) {
     Thinning thinning = new Thinning(sketch);
     UnionFind components = sketch.components();
     BitSet served = new BitSet();
@@ -51,9 +68,10 @@ final class Thinning {
     for (Piece piece : sketch.pieces()) {
       monitor.check();
       int component = components.find(piece.from());
-      if (served.get(component)) {
+      if (keep == Keep.EVERYTHING || served.get(component)) {
+        String service = strands.get(piece.strand()).service();
         double metres = frame.roughLength(piece.path());
-        thinning.add(new Way(piece.from(), piece.to(), metres, piece, -1, List.of()));
+        thinning.add(new Way(piece.from(), piece.to(), service, metres, piece, -1, List.of()));
       } else {
         unserved.set(component);
       }
@@ -63,16 +81,33 @@ final class Thinning {
           "Left out %s of the network with no station."
               .formatted(Words.count(unserved.cardinality(), "separate piece")));
     }
-    thinning.dropJunctions(monitor);
+    if (keep == Keep.PATHS) {
+      thinning.dropJunctions(monitor);
+    }
     return thinning.result(monitor);
   }
 
   private void add(Way way) {
-    Way rival = ways.get(way.from()).get(way.to());
-    if (way.from() != way.to() && (rival == null || way.metres() < rival.metres())) {
-      ways.get(way.from()).put(way.to(), way);
-      ways.get(way.to()).put(way.from(), way);
+    if (way.from() == way.to()) {
+      return;
     }
+    for (Way rival : ways.get(way.from())) {
+      if (rival.other(way.from()) == way.to() && rival.service().equals(way.service())) {
+        if (rival.metres() <= way.metres()) {
+          return;
+        }
+        remove(rival);
+        break;
+      }
+    }
+    ways.get(way.from()).add(way);
+    ways.get(way.to()).add(way);
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private void remove(Way way) {
+    ways.get(way.from()).removeIf(other -> other == way);
+    ways.get(way.to()).removeIf(other -> other == way);
   }
 
   private void dropJunctions(Monitor monitor) {
@@ -83,19 +118,26 @@ final class Thinning {
     while (!queue.isEmpty()) {
       monitor.check();
       int node = queue.remove();
-      if (sketch.nodes().get(node).isSite() || ways.get(node).size() > 2) {
+      List<Way> here = new ArrayList<>(ways.get(node));
+      here.sort(Comparator.comparing(Way::service).thenComparingInt(way -> way.other(node)));
+      List<Integer> ends = here.stream().map(way -> way.other(node)).distinct().toList();
+      if (sketch.nodes().get(node).isSite() || (ends.size() > 1 && !runsThrough(here, ends))) {
         continue;
       }
-      List<Integer> ends = List.copyOf(ways.get(node).keySet());
-      List<Way> halves = List.copyOf(ways.get(node).values());
-      ways.get(node).clear();
-      ends.forEach(end -> ways.get(end).remove(node));
-      if (ends.size() == 2) {
-        double metres = halves.get(0).metres() + halves.get(1).metres();
-        add(new Way(ends.get(0), ends.get(1), metres, null, node, halves));
+      here.forEach(this::remove);
+      for (int i = 0; ends.size() == 2 && i < here.size(); i += 2) {
+        List<Way> halves = List.of(here.get(i), here.get(i + 1));
+        double metres = here.get(i).metres() + here.get(i + 1).metres();
+        add(new Way(ends.get(0), ends.get(1), here.get(i).service(), metres, null, node, halves));
       }
       queue.addAll(ends);
     }
+  }
+
+  /** Whether every service at a junction comes from one neighbour and goes on to the other. */
+  private static boolean runsThrough(List<Way> here, List<Integer> ends) {
+    return ends.size() == 2
+        && here.size() == 2 * here.stream().map(Way::service).distinct().count();
   }
 
   private DraftGraph result(Monitor monitor) {
@@ -110,9 +152,11 @@ final class Thinning {
     List<Piece> pieces = new ArrayList<>();
     for (int node = 0; node < ways.size(); node++) {
       monitor.check();
-      for (Way way : ways.get(node).values()) {
+      for (Way way : ways.get(node)) {
         if (way.from() == node) {
-          pieces.add(new Piece(number[node], number[way.to()], path(way), -1));
+          List<Piece> parts = parts(way);
+          double[] path = Polylines.joined(parts.stream().map(Piece::path).toList());
+          pieces.add(new Piece(number[node], number[way.to()], path, parts.get(0).strand(), parts));
         }
       }
     }
@@ -120,21 +164,21 @@ final class Thinning {
   }
 
   /** With a stack of its own, since ways can nest as deep as a line has junctions. */
-  private static double[] path(Way whole) {
-    List<double[]> parts = new ArrayList<>();
+  private static List<Piece> parts(Way whole) {
+    List<Piece> parts = new ArrayList<>();
     Deque<Step> stack = new ArrayDeque<>(List.of(new Step(whole, whole.from())));
     while (!stack.isEmpty()) {
       Step step = stack.pop();
       Way way = step.way();
       Piece piece = way.piece();
       if (piece != null) {
-        parts.add(piece.pathFrom(step.from()));
+        parts.add(piece.leaving(step.from()));
       } else {
         int first = step.from() == way.from() ? 0 : 1;
         stack.push(new Step(way.halves().get(1 - first), way.middle()));
         stack.push(new Step(way.halves().get(first), step.from()));
       }
     }
-    return Polylines.joined(parts);
+    return parts;
   }
 }
