@@ -1,40 +1,95 @@
 package linkplan.format.core;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One file with its sidecars, wherever it is: on disk, in a zip, or in a request. */
-public interface Content {
+public final class Content {
+  /** Enough to tell a format by, after any blank lines and comments. */
+  private static final int SIGNATURE_BYTES = 4096;
+
+  /** What is made from one file or name. */
+  public interface Reading<F, T> {
+    T from(F source) throws IOException;
+  }
+
+  private final String name;
+  private final @Nullable Path path;
+  private final byte[] held;
+  private final Reading<String, Optional<byte[]>> sidecars;
+
+  private Content(
+      String name, @Nullable Path path, byte[] held, Reading<String, Optional<byte[]>> sidecars) {
+    this.name = name;
+    this.path = path;
+    this.held = held;
+    this.sidecars = sidecars;
+  }
+
+  public static Content of(String name, byte[] bytes) {
+    return of(name, bytes, extension -> Optional.empty());
+  }
+
+  public static Content of(String name, byte[] bytes, Reading<String, Optional<byte[]>> sidecars) {
+    return new Content(name, null, bytes, sidecars);
+  }
+
+  public static Content of(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      String name = String.valueOf(file.getFileName());
+      return new Content(name, file, in.readNBytes(SIGNATURE_BYTES), part -> beside(file, part));
+    }
+  }
+
+  private static Optional<byte[]> beside(Path file, String extension) throws IOException {
+    List<Path> found = Names.siblings(file, extension);
+    return found.isEmpty() ? Optional.empty() : Optional.of(of(found.get(0)).bytes());
+  }
+
   /** What messages call it. */
-  String name();
+  public String name() {
+    return name;
+  }
 
-  byte[] bytes() throws IOException;
+  public byte[] bytes() throws IOException {
+    if (path == null) {
+      return held;
+    }
+    ReadLimits.checkSize(name, Files.size(path));
+    return Files.readAllBytes(path);
+  }
 
-  /** The first bytes, enough to tell the format. */
-  byte[] start() throws IOException;
+  /** The first few thousand characters. */
+  public String opening() {
+    byte[] start = Arrays.copyOf(held, Math.min(held.length, SIGNATURE_BYTES));
+    return Encodings.decode(start, ISO_8859_1, warning -> {});
+  }
+
+  public boolean isEmpty() {
+    return held.length == 0;
+  }
 
   /** The file of the same name with this extension, in any letter case. */
-  Optional<byte[]> sidecar(String extension) throws IOException;
-
-  /** Where it is, when it is on disk. */
-  @Nullable Path path();
-
-  interface Reading<T> {
-    T from(Path file) throws IOException;
+  public Optional<byte[]> sidecar(String extension) throws IOException {
+    return sidecars.from(extension);
   }
 
   /** For libraries that read only from disk. */
-  default <T> T onDisk(Reading<T> reading) throws IOException {
-    Path path = path();
+  public <T> T onDisk(Reading<Path, T> reading) throws IOException {
     if (path != null) {
       return reading.from(path);
     }
     Path copy = Files.createTempFile("linkplan", ".tmp");
     try {
-      return reading.from(Files.write(copy, bytes()));
+      return reading.from(Files.write(copy, held));
     } finally {
       Files.deleteIfExists(copy);
     }

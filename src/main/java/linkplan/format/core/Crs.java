@@ -1,5 +1,6 @@
 package linkplan.format.core;
 
+import java.io.IOException;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -71,6 +72,12 @@ public record Crs(
     Integer code = codeIn(text);
     Crs found = code == null ? null : lookUp(code, null);
     return found != null ? found : notUnderstood(text, warnings);
+  }
+
+  /** From the .prj beside a file. */
+  public static Crs beside(Content content, Consumer<String> warnings) throws IOException {
+    byte[] prj = content.sidecar("prj").orElse(new byte[0]);
+    return defined(null, Encodings.decode(prj, null, warning -> {}), warnings);
   }
 
   public static @Nullable Integer codeIn(String name) {

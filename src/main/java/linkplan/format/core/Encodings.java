@@ -87,11 +87,8 @@ public final class Encodings {
     Charset charset = isAccentedLatin(words) ? likeliestWestern(words) : detected(words);
     String example = new String(words, charset).strip().split(" ", 2)[0];
     warnings.accept(
-        "its encoding is not stated, or not rightly, so it was read as "
-            + charset.name()
-            + ". If "
-            + Names.quoted(example)
-            + " looks wrong, give --encoding.");
+        "its encoding is not stated, or not rightly, so it was read as %s. If %s looks wrong, give --encoding."
+            .formatted(charset.name(), Names.quoted(example)));
     return charset;
   }
 

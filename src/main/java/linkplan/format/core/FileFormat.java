@@ -1,52 +1,44 @@
 package linkplan.format.core;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.geotools.data.simple.SimpleFeatureCollection;
 
-/** The kinds of file that hold a layer. */
-public enum FileFormat {
-  GEOJSON("geojson", "json", "geojsonl", "geojsons", "ndjson"),
-  SHAPEFILE("shp"),
-  ZIP("zip", "shz"),
-  GEOPACKAGE("gpkg"),
-  GML("gml"),
-  CSV("csv", "tsv");
+/** A kind of file that holds layers. Each is listed once, in {@code format.read.Formats}. */
+public interface FileFormat {
+  /**
+   * How a format's files are told.
+   *
+   * @param extensions in lower case, with | between them
+   * @param signature a pattern for the first characters, which are right more often than a name
+   * @param sidecars the extensions of the other files that belong to a layer
+   */
+  record Marks(String extensions, String signature, List<String> sidecars) {}
 
-  public static final int SIGNATURE_BYTES = 4096;
+  Marks marks();
 
-  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
-  private final List<String> extensions;
-
-  FileFormat(String... extensions) {
-    this.extensions = List.of(extensions);
+  default boolean recognises(Content content) throws IOException {
+    return Pattern.compile(marks().signature()).matcher(content.opening()).lookingAt();
   }
 
-  public static Optional<FileFormat> ofName(String fileName) {
-    String extension = Names.extension(fileName);
-    return Stream.of(values()).filter(format -> format.extensions.contains(extension)).findFirst();
+  SimpleFeatureCollection read(Content content, ReadOptions options) throws IOException;
+
+  /** The layers' names, where a file may hold several and they are quick to list. */
+  default List<String> layers(Path file) throws IOException {
+    return List.of();
   }
 
-  /** By the first bytes, which are right more often than a name. CSV has no signature. */
-  public static Optional<FileFormat> ofSignature(byte[] start) {
-    String raw = new String(start, ISO_8859_1);
-    if (raw.startsWith("PK\3\4") || raw.startsWith("PK\5\6")) {
-      return Optional.of(ZIP);
+  /** A format that results can be written in. */
+  interface Writable extends FileFormat {
+    /** Whether one file takes all the layers. If not, it is given one at a time. */
+    default boolean holdsSeveral() {
+      return false;
     }
-    if (raw.startsWith("SQLite format 3")) {
-      return Optional.of(GEOPACKAGE);
-    }
-    if (raw.startsWith("\0\0'\n")) {
-      return Optional.of(SHAPEFILE);
-    }
-    return ofText(Encodings.decode(start, UTF_8, warning -> {}));
-  }
 
-  static Optional<FileFormat> ofText(String text) {
-    int first = text.chars().filter(c -> !Character.isWhitespace(c)).findFirst().orElse(' ');
-    return Optional.ofNullable(first == '{' || first == '[' ? GEOJSON : first == '<' ? GML : null);
+    /** The main file under the extension asked for, and each sidecar under its own. */
+    Map<String, byte[]> write(List<Table> tables, String extension) throws IOException;
   }
 }

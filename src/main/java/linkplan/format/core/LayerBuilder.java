@@ -42,17 +42,8 @@ public final class LayerBuilder {
   private long vertices;
   private long bytes;
 
-  private static final class Row {
-    final long number;
-    final @Nullable Geometry geometry;
-    final @Nullable Object[] values;
-
-    Row(long number, @Nullable Geometry geometry, @Nullable Object[] values) {
-      this.number = number;
-      this.geometry = geometry;
-      this.values = values;
-    }
-  }
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Row(long number, @Nullable Geometry geometry, @Nullable Object[] values) {}
 
   /** The origin is what messages call the layer: a file's name, say. */
   public LayerBuilder(String origin) {
@@ -168,12 +159,8 @@ public final class LayerBuilder {
 
   public BadInputException fault(String feature, Malformed cause) {
     return new BadInputException(
-        feature
-            + " of "
-            + origin
-            + " "
-            + cause.getMessage()
-            + ". Mend it, or export the layer again.",
+        "%s of %s %s. Mend it, or export the layer again."
+            .formatted(feature, origin, cause.getMessage()),
         cause);
   }
 

@@ -1,9 +1,12 @@
 package linkplan.format.core;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import linkplan.network.BadInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +39,16 @@ public final class Names {
 
   public static String fileName(String path) {
     return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+  }
+
+  /** The existing files that differ from this one in having this extension, in any letter case. */
+  public static List<Path> siblings(Path file, String extension) {
+    String stem = withoutExtension(String.valueOf(file.getFileName()));
+    String capitals = extension.toUpperCase(Locale.ROOT);
+    return Stream.of(extension, capitals, capitals.charAt(0) + extension.substring(1))
+        .map(spelling -> file.resolveSibling(stem + "." + spelling))
+        .filter(Files::isRegularFile)
+        .toList();
   }
 
   /**

@@ -37,18 +37,14 @@ public final class ReadLimits {
 
   private static BadInputException exceeded(String name, String limit) {
     return new BadInputException(
-        name
-            + " is over the limit of "
-            + limit
-            + ". Cut it down to the area and attributes that you need.");
+        "%s is over the limit of %s. Cut it down to the area and attributes that you need."
+            .formatted(name, limit));
   }
 
   public static BadInputException tooLargeForMemory(String name) {
     return new BadInputException(
-        name
-            + " is too large for the "
-            + megabytes(Runtime.getRuntime().maxMemory())
-            + " of memory that Java has. Cut it down, or give Java more, as in JAVA_OPTS=-Xmx4g.");
+        "%s is too large for the %s of memory that Java has. Cut it down, or give Java more, as in JAVA_OPTS=-Xmx4g."
+            .formatted(name, megabytes(Runtime.getRuntime().maxMemory())));
   }
 
   public static String megabytes(long bytes) {

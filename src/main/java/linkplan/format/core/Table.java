@@ -6,9 +6,10 @@ import java.util.List;
 import java.util.Objects;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.api.feature.type.AttributeDescriptor;
 import org.geotools.api.feature.type.GeometryDescriptor;
+import org.geotools.data.DataUtilities;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.data.simple.SimpleFeatureIterator;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -34,25 +35,19 @@ public record Table(
 
   public static Table of(SimpleFeatureCollection features) {
     SimpleFeatureType type = features.getSchema();
-    List<Column> columns =
-        type.getAttributeDescriptors().stream()
-            .filter(attribute -> !(attribute instanceof GeometryDescriptor))
-            .map(
-                attribute ->
-                    new Column(attribute.getLocalName(), kind(attribute.getType().getBinding())))
-            .toList();
-    List<Row> rows = new ArrayList<>();
-    try (SimpleFeatureIterator each = features.features()) {
-      while (each.hasNext()) {
-        SimpleFeature feature = each.next();
-        List<@Nullable Object> values = new ArrayList<>();
-        columns.forEach(
-            column -> values.add(plain(feature.getAttribute(column.name()), column.kind())));
-        rows.add(
-            new Row(
-                feature.getDefaultGeometry() instanceof Geometry g && !g.isEmpty() ? g : null,
-                values));
+    List<Column> columns = new ArrayList<>();
+    for (AttributeDescriptor attribute : type.getAttributeDescriptors()) {
+      if (!(attribute instanceof GeometryDescriptor)) {
+        columns.add(new Column(attribute.getLocalName(), kind(attribute.getType().getBinding())));
       }
+    }
+    List<Row> rows = new ArrayList<>();
+    for (SimpleFeature feature : DataUtilities.list(features)) {
+      List<@Nullable Object> values = new ArrayList<>();
+      columns.forEach(
+          column -> values.add(plain(feature.getAttribute(column.name()), column.kind())));
+      Geometry shape = feature.getDefaultGeometry() instanceof Geometry g ? g : null;
+      rows.add(new Row(shape == null || shape.isEmpty() ? null : shape, values));
     }
     return new Table(type.getTypeName(), Crs.of(type), geometryType(type, rows), columns, rows);
   }

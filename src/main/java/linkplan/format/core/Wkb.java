@@ -40,6 +40,14 @@ public final class Wkb {
     }
   }
 
+  /** The SRID of a layer whose next geometry has this one. 0 is none. */
+  public static int commonSrid(int before, int next) {
+    if (next != 0 && before != 0 && next != before) {
+      throw new Malformed("has SRID " + next + ", while those before it have " + before);
+    }
+    return next != 0 ? next : before;
+  }
+
   private Geometry geometry(int depth) {
     if (depth > ReadLimits.NESTING) {
       throw damaged();

@@ -28,15 +28,9 @@ final class CsvColumn {
       String group = "[" + thousands + " '’\u202F]";
       this.grouping = Pattern.compile(group);
       // A leading zero or more than 18 digits marks a code, not a quantity.
-      this.number =
-          Pattern.compile(
-              "[-+−]?(?=["
-                  + decimal
-                  + "]?\\d)(0|[1-9]\\d{0,17}|[1-9]\\d{0,2}("
-                  + group
-                  + "\\d{3}){1,5})?(["
-                  + decimal
-                  + "]\\d{0,40})?([eE][-+]?\\d{1,3})?");
+      String form =
+          "[-+−]?(?=[D]?\\d)(0|[1-9]\\d{0,17}|[1-9]\\d{0,2}(G\\d{3}){1,5})?([D]\\d{0,40})?([eE][-+]?\\d{1,3})?";
+      this.number = Pattern.compile(form.replace('D', decimal).replace("G", group));
     }
 
     @Nullable Number parse(String text) {
@@ -98,12 +92,8 @@ final class CsvColumn {
         .ifPresent(
             cell ->
                 warnings.accept(
-                    Names.quoted(cell)
-                        + " in "
-                        + Names.quoted(name)
-                        + " could be read in two ways, and was taken as "
-                        + chosen.parse(cell)
-                        + ". If that is wrong, save it with decimal points and no thousands separators."));
+                    "%s in %s could be read in two ways, and was taken as %s. If that is wrong, save it with decimal points and no thousands separators."
+                        .formatted(Names.quoted(cell), Names.quoted(name), chosen.parse(cell))));
   }
 
   boolean isEmpty() {

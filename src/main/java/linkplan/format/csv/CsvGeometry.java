@@ -102,16 +102,14 @@ final class CsvGeometry {
 
   private static Optional<CsvGeometry> columns(
       List<String> names, List<String> ends, List<List<String>> axes, Crs implied) {
-    return axes.stream()
-        .map(
-            pair ->
-                ends.stream()
-                    .flatMap(
-                        end -> pair.stream().map(axis -> names.indexOf(end.replace("%", axis))))
-                    .toList())
-        .filter(columns -> !columns.contains(-1))
-        .findFirst()
-        .map(columns -> new CsvGeometry(columns, implied));
+    for (List<String> pair : axes) {
+      List<Integer> columns = new ArrayList<>();
+      ends.forEach(end -> pair.forEach(axis -> columns.add(names.indexOf(end.replace("%", axis)))));
+      if (!columns.contains(-1)) {
+        return Optional.of(new CsvGeometry(columns, implied));
+      }
+    }
+    return Optional.empty();
   }
 
   boolean isTextColumn(int column) {
@@ -164,7 +162,7 @@ final class CsvGeometry {
   private Geometry text(String cell, LayerBuilder layer) {
     if (cell.length() % 2 == 0 && HEX.matcher(cell).matches()) {
       Wkb.Located found = Wkb.read(ByteBuffer.wrap(HexFormat.of().parseHex(cell)), layer);
-      adopt(found.srid());
+      srid = Wkb.commonSrid(srid, found.srid());
       return found.geometry();
     }
     Matcher start = WKT.matcher(cell);
@@ -173,7 +171,7 @@ final class CsvGeometry {
             == ReadLimits.NESTING) {
       throw notWkt(cell);
     }
-    adopt(start.group(2) == null ? 0 : Integer.parseInt(start.group(2)));
+    srid = Wkb.commonSrid(srid, start.group(2) == null ? 0 : Integer.parseInt(start.group(2)));
     int vertices = (int) cell.chars().filter(c -> c == ',').count() + 1;
     layer.countVertices(vertices);
     boolean barePoints = cell.toUpperCase(Locale.ROOT).contains("MULTIPOINT");
@@ -194,13 +192,6 @@ final class CsvGeometry {
       }
     }
     return geometry;
-  }
-
-  private void adopt(int next) {
-    if (next != 0 && srid != 0 && next != srid) {
-      throw new Malformed("has SRID " + next + ", while those before it have " + srid);
-    }
-    srid = next != 0 ? next : srid;
   }
 
   private static Malformed notWkt(String cell) {

@@ -32,15 +32,14 @@ public final class CsvWriter {
 
   private CsvWriter() {}
 
-  /** The files by their extensions, with the .csv last. */
-  public static Map<String, byte[]> write(Table table, char separator) {
+  static Map<String, byte[]> sidecars(Table table) {
     Map<String, byte[]> files = new LinkedHashMap<>();
     String prj = table.crs().wkt();
     if (prj != null) {
       files.put("prj", prj.getBytes(UTF_8));
     }
     files.put("csvt", types(withDegrees(table)).getBytes(UTF_8));
-    files.put("csv", text(table, separator));
+
     return files;
   }
 
@@ -50,11 +49,9 @@ public final class CsvWriter {
       return table;
     }
     List<Table.Column> columns = new ArrayList<>(table.columns());
-    List.of("longitude", "latitude")
-        .forEach(
-            name ->
-                columns.add(
-                    new Table.Column(Names.unused(name, table.columnNames()), Table.Kind.REAL)));
+    for (String name : List.of("longitude", "latitude")) {
+      columns.add(new Table.Column(Names.unused(name, table.columnNames()), Table.Kind.REAL));
+    }
     List<Table.Row> rows = new ArrayList<>();
     for (Table.Row row : table.rows()) {
       List<@Nullable Object> values = new ArrayList<>(row.values());

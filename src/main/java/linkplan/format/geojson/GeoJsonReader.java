@@ -34,7 +34,7 @@ import org.locationtech.jts.geom.Polygon;
  * Reads a feature collection, a feature, a bare geometry, or a sequence or array of those. The
  * {@code crs} member of GeoJSON 2008 is honoured; without it a layer is WGS84, as RFC 7946 says.
  */
-public final class GeoJsonReader {
+final class GeoJsonReader {
   private static final JsonFactory JSON =
       JsonFactory.builder()
           .streamReadConstraints(
@@ -65,7 +65,7 @@ public final class GeoJsonReader {
     this.layer = layer;
   }
 
-  public static SimpleFeatureCollection read(String origin, String text, LayerBuilder layer) {
+  static SimpleFeatureCollection read(String origin, String text, LayerBuilder layer) {
     try (JsonParser json = JSON.createParser(text)) {
       GeoJsonReader reader = new GeoJsonReader(json, layer);
       while (json.nextToken() != null) {
@@ -76,10 +76,8 @@ public final class GeoJsonReader {
       throw layer.fault("Feature " + (layer.size() + 1), e);
     } catch (StreamConstraintsException e) {
       throw new BadInputException(
-          origin
-              + " nests more than "
-              + ReadLimits.NESTING
-              + " levels deep, or holds a value of absurd length.",
+          "%s nests more than %s levels deep, or holds a value of absurd length."
+              .formatted(origin, ReadLimits.NESTING),
           e);
     } catch (IOException e) {
       throw new BadInputException(origin + " is not valid JSON" + syntaxFault(e, text), e);
@@ -93,13 +91,8 @@ public final class GeoJsonReader {
     }
     int offset = (int) Math.max(0, at.getCharOffset());
     String near = text.substring(Math.max(0, offset - 15), Math.min(text.length(), offset + 15));
-    return " at line "
-        + at.getLineNr()
-        + ", column "
-        + at.getColumnNr()
-        + ", near "
-        + Names.quoted(near)
-        + ". Mend it, or export the layer again.";
+    return " at line %s, column %s, near %s. Mend it, or export the layer again."
+        .formatted(at.getLineNr(), at.getColumnNr(), Names.quoted(near));
   }
 
   private void features() throws IOException {

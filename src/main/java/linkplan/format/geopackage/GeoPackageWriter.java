@@ -2,10 +2,12 @@ package linkplan.format.geopackage;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import linkplan.format.core.Crs;
@@ -18,7 +20,7 @@ import org.locationtech.jts.io.WKBWriter;
 import org.sqlite.SQLiteConfig;
 
 /** Writes a new GeoPackage 1.2 with one layer for each table. */
-public final class GeoPackageWriter {
+final class GeoPackageWriter {
   private static final int APPLICATION_ID = 0x47504B47;
   private static final int VERSION = 10200;
   private static final int UNDEFINED_SRS = -1;
@@ -45,7 +47,7 @@ public final class GeoPackageWriter {
 
   private GeoPackageWriter() {}
 
-  public static void write(List<Table> tables, Path file) throws IOException {
+  static byte[] write(List<Table> tables, Path file) throws IOException {
     SQLiteConfig config = new SQLiteConfig();
     config.setApplicationId(APPLICATION_ID);
     config.setUserVersion(VERSION);
@@ -61,6 +63,7 @@ public final class GeoPackageWriter {
     } catch (SQLException e) {
       throw new IOException(e.getMessage(), e);
     }
+    return Files.readAllBytes(file);
   }
 
   private static int register(Connection db, Crs crs, int ownId) throws SQLException {
@@ -84,22 +87,13 @@ public final class GeoPackageWriter {
   private static void layer(Connection db, Table table, int srs) throws SQLException {
     String geometryType = table.geometryType().toUpperCase(Locale.ROOT);
     String geometry = Names.unused("geom", table.columnNames());
-    StringBuilder columns = new StringBuilder(Names.unused("fid", table.columnNames()));
-    columns
-        .append(" INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, ")
-        .append(geometry)
-        .append(' ')
-        .append(geometryType);
-    table
-        .columns()
-        .forEach(
-            column ->
-                columns
-                    .append(", ")
-                    .append(Names.sql(column.name()))
-                    .append(' ')
-                    .append(column.kind()));
-    Sql.update(db, "CREATE TABLE " + Names.sql(table.name()) + " (" + columns + ")");
+    List<String> columns = new ArrayList<>();
+    columns.add(
+        Names.unused("fid", table.columnNames()) + " INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL");
+    columns.add(geometry + " " + geometryType);
+    table.columns().forEach(column -> columns.add(Names.sql(column.name()) + " " + column.kind()));
+    String name = Names.sql(table.name());
+    Sql.update(db, "CREATE TABLE " + name + " (" + String.join(", ", columns) + ")");
     Sql.update(
         db,
         "INSERT INTO gpkg_contents (table_name, data_type, identifier, srs_id) VALUES (?, 'features', ?, ?)",
@@ -124,15 +118,8 @@ public final class GeoPackageWriter {
         geometry,
         geometryType,
         srs);
-    Sql.insert(
-        db,
-        "INSERT INTO "
-            + Names.sql(table.name())
-            + " VALUES (NULL, ?"
-            + ", ?".repeat(table.columns().size())
-            + ")",
-        table,
-        shape -> blob(shape, srs));
+    String values = " VALUES (NULL, ?" + ", ?".repeat(table.columns().size()) + ")";
+    Sql.insert(db, "INSERT INTO " + name + values, table, shape -> blob(shape, srs));
   }
 
   /** A big-endian header with no envelope, then well-known binary. */

@@ -31,14 +31,8 @@ final class GmlGeometry {
   private static final Set<String> POLYGONS = Set.of("Polygon", "PolygonPatch");
   private static final Set<String> COLLECTIONS =
       Set.of(
-          "MultiPoint",
-          "MultiLineString",
-          "MultiCurve",
-          "MultiPolygon",
-          "MultiSurface",
-          "MultiGeometry",
-          "Surface",
-          "CompositeSurface");
+          "MultiPoint MultiLineString MultiCurve MultiPolygon MultiSurface MultiGeometry Surface CompositeSurface"
+              .split(" "));
 
   private final LayerBuilder layer;
   private @Nullable String assumedName;
@@ -82,10 +76,8 @@ final class GmlGeometry {
     Crs next = Crs.named(srsName, layer::warn);
     if (name != null && !Objects.equals(next.epsg(), crs.epsg())) {
       throw new Malformed(
-          "is in "
-              + Names.quoted(srsName)
-              + ", while those before it are in "
-              + Names.quoted(name));
+          "is in %s, while those before it are in %s"
+              .formatted(Names.quoted(srsName), Names.quoted(name)));
     }
     name = srsName;
     crs = next;
@@ -147,12 +139,10 @@ final class GmlGeometry {
         case "posList" -> posList(child.text(), dimension(child, dimension), points);
         case "pos" -> points.add(position(new StringTokenizer(child.text())));
         case "coordinates" -> coordinates(child, points);
-        case "coord" ->
-            points.add(
-                position(
-                    new StringTokenizer(
-                        String.join(
-                            " ", child.children().stream().map(XmlElement::text).toList()))));
+        case "coord" -> {
+          List<String> numbers = child.children().stream().map(XmlElement::text).toList();
+          points.add(position(new StringTokenizer(String.join(" ", numbers))));
+        }
         case "pointProperty", "pointRep" ->
             child.children().forEach(point -> points.addAll(points(point, dimension)));
         default -> {}
@@ -184,11 +174,8 @@ final class GmlGeometry {
     StringTokenizer tuples = new StringTokenizer(text, between.isBlank() ? " \t\r\n" : between);
     while (tuples.hasMoreTokens()) {
       String tuple = tuples.nextToken();
-      points.add(
-          position(
-              new StringTokenizer(
-                  decimal.length() == 1 ? tuple.replace(decimal, ".") : tuple,
-                  within + " \t\r\n")));
+      String plain = decimal.length() == 1 ? tuple.replace(decimal, ".") : tuple;
+      points.add(position(new StringTokenizer(plain, within + " \t\r\n")));
     }
   }
 

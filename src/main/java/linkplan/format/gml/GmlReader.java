@@ -23,7 +23,7 @@ import org.locationtech.jts.geom.Geometry;
  * GeoServer. A DOCTYPE is refused, so no entity is resolved and no other file is touched.
  * Namespaces are ignored, since GML cut out of a request often lacks their declarations.
  */
-public final class GmlReader {
+final class GmlReader {
   private static final Set<String> MEMBERS = Set.of("featureMember", "featureMembers", "member");
 
   private final String origin;
@@ -42,7 +42,7 @@ public final class GmlReader {
     this.geometries = new GmlGeometry(layer);
   }
 
-  public static SimpleFeatureCollection read(
+  static SimpleFeatureCollection read(
       String origin, String text, @Nullable String wanted, LayerBuilder layer) {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
@@ -54,9 +54,8 @@ public final class GmlReader {
           origin + " has a DOCTYPE, which GML does not use and linkplan does not read. Remove it.");
     }
     try {
-      GmlReader reader =
-          new GmlReader(
-              origin, factory.createXMLStreamReader(new StringReader(document)), wanted, layer);
+      XMLStreamReader xml = factory.createXMLStreamReader(new StringReader(document));
+      GmlReader reader = new GmlReader(origin, xml, wanted, layer);
       reader.document();
       String name =
           reader.types.isEmpty()
@@ -67,12 +66,14 @@ public final class GmlReader {
       throw layer.fault("Feature " + (layer.size() + 1), e);
     } catch (XMLStreamException e) {
       String where = e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNumber();
-      String why =
-          String.valueOf(e.getMessage())
-              .replaceFirst("(?s).*Message: ", "")
-              .replaceAll("\\s+", " ");
+      String why = String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
       throw new BadInputException(
-          origin + " is not well-formed XML" + where + ", and may be truncated: " + why, e);
+          origin
+              + " is not well-formed XML"
+              + where
+              + ", and may be truncated: "
+              + why.replaceAll("\\s+", " "),
+          e);
     }
   }
 
@@ -94,10 +95,8 @@ public final class GmlReader {
     boolean hasMembers = collection(0);
     if (!hasMembers && !root.endsWith("FeatureCollection")) {
       throw new BadInputException(
-          origin
-              + " is XML, but not a GML feature collection: it begins with <"
-              + root
-              + ">. Export the layer as GML or GeoJSON.");
+          "%s is XML, but not a GML feature collection: it begins with <%s>. Export the layer as GML or GeoJSON."
+              .formatted(origin, root));
     }
     while (xml.hasNext()) {
       xml.next();

@@ -1,16 +1,15 @@
 package linkplan.format.gml;
 
-import java.math.BigDecimal;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import linkplan.format.core.Crs;
+import linkplan.format.core.Table;
 import linkplan.format.xml.XmlWriter;
 import org.geotools.api.feature.Property;
 import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.data.DataUtilities;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.data.simple.SimpleFeatureIterator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -38,12 +37,7 @@ public enum GmlWriter {
   }
 
   public byte[] write(SimpleFeatureCollection layer) {
-    List<SimpleFeature> features = new ArrayList<>();
-    try (SimpleFeatureIterator iterator = layer.features()) {
-      while (iterator.hasNext()) {
-        features.add(iterator.next());
-      }
-    }
+    List<SimpleFeature> features = DataUtilities.list(layer);
     Integer epsg = Crs.of(layer.getSchema()).epsg();
     return new Document(this, epsg == null ? 0 : epsg)
         .write(layer.getSchema().getTypeName(), features);
@@ -166,8 +160,8 @@ public enum GmlWriter {
       StringJoiner all = new StringJoiner(" ");
       String between = version == GML_2 ? "," : " ";
       for (Coordinate point : points) {
-        String east = BigDecimal.valueOf(point.x).toPlainString();
-        String north = BigDecimal.valueOf(point.y).toPlainString();
+        String east = Table.digits(point.x);
+        String north = Table.digits(point.y);
         all.add(northFirst ? north + between + east : east + between + north);
       }
       return all.toString();

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URL;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.file.Files;
@@ -12,6 +13,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
@@ -39,26 +41,11 @@ public final class Database {
 
   private static final int LONGEST_START = 1000;
 
-  private static final Map<String, String> VARIABLES =
-      Map.of(
-          "host",
-          "PGHOST",
-          "port",
-          "PGPORT",
-          "dbname",
-          "PGDATABASE",
-          "user",
-          "PGUSER",
-          "password",
-          "PGPASSWORD",
-          "sslmode",
-          "PGSSLMODE",
-          "sslrootcert",
-          "PGSSLROOTCERT",
-          "connect_timeout",
-          "PGCONNECT_TIMEOUT",
-          "options",
-          "PGOPTIONS");
+  /** Each has its variable: PGHOST for host, and so on. */
+  private static final List<String> SETTINGS =
+      List.of(
+          "connect_timeout dbname host options password port sslmode sslrootcert user".split(" "));
+
   private static final List<String> PASSED_ON =
       List.of("user", "password", "sslmode", "sslrootcert", "options");
 
@@ -79,7 +66,9 @@ public final class Database {
       throw new BadInputException(
           "The database URL is not understood. Write it as postgresql://user@host:5432/database?table=schema.name");
     }
-    VARIABLES.forEach((key, variable) -> put(key, environment.get(variable)));
+    for (String key : SETTINGS) {
+      put(key, environment.get("PG" + key.replace("dbname", "database").toUpperCase(Locale.ROOT)));
+    }
     for (String key : List.of("user", "password", "host", "port", "dbname", "table")) {
       put(key, parts.group(key) == null ? null : decoded(parts.group(key)));
     }
@@ -98,14 +87,12 @@ public final class Database {
 
   private void parameter(String pair) {
     String[] sides = pair.split("=", 2);
-    boolean known =
-        VARIABLES.containsKey(sides[0]) || sides[0].equals("table") || sides[0].equals("query");
-    if (known && sides.length == 2) {
+    if ((SETTINGS.contains(sides[0]) || sides[0].matches("table|query")) && sides.length == 2) {
       put(sides[0], decoded(sides[1]));
     } else if (!pair.isEmpty()) {
       throw new BadInputException(
           "The database URL has an unknown parameter. It takes table, query, "
-              + String.join(", ", VARIABLES.keySet().stream().sorted().toList())
+              + String.join(", ", SETTINGS)
               + ".");
     }
   }
@@ -144,13 +131,8 @@ public final class Database {
     properties.put("ApplicationName", "linkplan");
     properties.put("loginTimeout", settings.getOrDefault("connect_timeout", "15"));
     properties.put("tcpKeepAlive", "true");
-    String url =
-        "jdbc:postgresql://"
-            + setting("host")
-            + ":"
-            + setting("port")
-            + "/"
-            + URLEncoder.encode(setting("dbname"), UTF_8);
+    String name = URLEncoder.encode(setting("dbname"), UTF_8);
+    String url = "jdbc:postgresql://%s:%s/%s".formatted(setting("host"), setting("port"), name);
     try {
       Connection db = new Driver().connect(url, properties);
       if (db == null) {
@@ -161,16 +143,12 @@ public final class Database {
     } catch (SQLException e) {
       boolean password =
           String.valueOf(e.getSQLState()).startsWith("28") || reason(e).contains("password");
+      String advice =
+          password
+              ? "Give the password in PGPASSWORD or ~/.pgpass."
+              : "Check the host, port and database name.";
       throw new BadInputException(
-          "Cannot connect to "
-              + this
-              + ": "
-              + reason(e)
-              + ". "
-              + (password
-                  ? "Give the password in PGPASSWORD or ~/.pgpass."
-                  : "Check the host, port and database name."),
-          e);
+          "Cannot connect to %s: %s. %s".formatted(this, reason(e), advice), e);
     }
   }
 
@@ -192,13 +170,8 @@ public final class Database {
     String state = Objects.requireNonNullElse(e.getSQLState(), "08");
     if (state.matches("(08|53|57|58|XX).*")) {
       String message =
-          "The database "
-              + this
-              + " failed or the connection was lost while "
-              + doing
-              + ": "
-              + reason(e)
-              + ".";
+          "The database %s failed or the connection was lost while %s: %s."
+              .formatted(this, doing, reason(e));
       return new UncheckedIOException(message, new IOException(e));
     }
     return new BadInputException(this + " refused while " + doing + ": " + reason(e) + ".", e);
@@ -214,13 +187,7 @@ public final class Database {
 
   @Override
   public String toString() {
-    return "postgresql://"
-        + setting("user")
-        + "@"
-        + setting("host")
-        + ":"
-        + setting("port")
-        + "/"
-        + setting("dbname");
+    return "postgresql://%s@%s:%s/%s"
+        .formatted(setting("user"), setting("host"), setting("port"), setting("dbname"));
   }
 }

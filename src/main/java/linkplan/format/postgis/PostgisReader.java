@@ -149,11 +149,8 @@ public final class PostgisReader {
     }
     if (columns.size() > 1) {
       layer.warn(
-          "it has "
-              + columns.size()
-              + " geometry columns, and "
-              + Names.quoted(about.getColumnLabel(columns.get(0)))
-              + " was used. Select another with a query.");
+          "it has %s geometry columns, and %s was used. Select another with a query."
+              .formatted(columns.size(), Names.quoted(about.getColumnLabel(columns.get(0)))));
     }
     return columns;
   }
@@ -164,10 +161,7 @@ public final class PostgisReader {
       return null;
     }
     Wkb.Located found = Wkb.read(ByteBuffer.wrap(HexFormat.of().parseHex(hex)), layer);
-    if (found.srid() != 0 && srid != 0 && found.srid() != srid) {
-      throw new Malformed("has SRID " + found.srid() + ", while those before it have " + srid);
-    }
-    srid = found.srid() != 0 ? found.srid() : srid;
+    srid = Wkb.commonSrid(srid, found.srid());
     return found.geometry();
   }
 
@@ -188,9 +182,8 @@ public final class PostgisReader {
 
   /** Where PostGIS is installed, quoted: it need not be on the search path. */
   public static String postgisSchema(Connection db) throws SQLException {
-    for (List<String> row :
-        Sql.query(
-            db, "SELECT extnamespace::regnamespace FROM pg_extension WHERE extname = 'postgis'")) {
+    String sql = "SELECT extnamespace::regnamespace FROM pg_extension WHERE extname = 'postgis'";
+    for (List<String> row : Sql.query(db, sql)) {
       return row.get(0);
     }
     throw new SQLException("it has no PostGIS; run CREATE EXTENSION postgis", "42704");

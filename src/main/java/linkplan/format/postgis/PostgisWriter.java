@@ -63,32 +63,21 @@ public final class PostgisWriter {
     if (wkt == null) {
       return 0;
     }
-    List<List<String>> known =
-        Sql.query(
-            db,
-            "SELECT srid FROM "
-                + systems
-                + " WHERE (auth_name = 'EPSG' AND auth_srid = ?) OR srtext = ? ORDER BY srid",
-            crs.epsg() == null ? -1 : crs.epsg(),
-            wkt);
+    String find =
+        "SELECT srid FROM %s WHERE (auth_name = 'EPSG' AND auth_srid = ?) OR srtext = ? ORDER BY srid"
+            .formatted(systems);
+    List<List<String>> known = Sql.query(db, find, crs.epsg() == null ? -1 : crs.epsg(), wkt);
     if (!known.isEmpty()) {
       return Integer.parseInt(known.get(0).get(0));
     }
-    if (!Sql.query(db, "SELECT has_table_privilege(?, 'INSERT')", systems)
-        .get(0)
-        .get(0)
-        .startsWith("t")) {
+    if (!Sql.value(db, "SELECT has_table_privilege(?, 'INSERT')", systems).startsWith("t")) {
       throw new SQLException(
           "the layer's coordinate system has no SRID there, and you may not add one; give its EPSG code with --crs",
           "42501");
     }
     String add =
-        "INSERT INTO "
-            + systems
-            + " (srid, srtext) SELECT coalesce(max(srid) + 1, ?), ? FROM "
-            + systems
-            + " WHERE srid BETWEEN ? AND ? RETURNING srid";
-    return Integer.parseInt(
-        Sql.query(db, add, FIRST_OWN_SRID, wkt, FIRST_OWN_SRID, LAST_OWN_SRID).get(0).get(0));
+        "INSERT INTO %1$s (srid, srtext) SELECT coalesce(max(srid) + 1, ?), ? FROM %1$s WHERE srid BETWEEN ? AND ? RETURNING srid"
+            .formatted(systems);
+    return Integer.parseInt(Sql.value(db, add, FIRST_OWN_SRID, wkt, FIRST_OWN_SRID, LAST_OWN_SRID));
   }
 }

@@ -6,19 +6,18 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import linkplan.format.core.Content;
-import linkplan.format.core.FileFormat;
-import linkplan.format.core.MemoryContent;
 import linkplan.format.core.Names;
 import linkplan.format.core.ReadLimits;
+import linkplan.format.core.ReadOptions;
 import linkplan.network.BadInputException;
 import org.geotools.data.simple.SimpleFeatureCollection;
 
@@ -35,7 +34,7 @@ final class Archive implements AutoCloseable {
   private final List<? extends ZipEntry> entries;
   private long unpacked;
 
-  private Archive(String name, Path file, long limit) throws IOException {
+  Archive(String name, Path file, long limit) throws IOException {
     this.name = name;
     this.zip = open(file);
     this.limit = limit;
@@ -60,10 +59,10 @@ final class Archive implements AutoCloseable {
     return path.contains("__MACOSX") || Names.fileName(path).startsWith(".");
   }
 
-  static SimpleFeatureCollection read(String name, Path file, LayerReader reader)
+  static SimpleFeatureCollection read(String name, Path file, ReadOptions options)
       throws IOException {
-    try (Archive archive = new Archive(name, file, reader.maxUnzippedBytes())) {
-      return archive.read(reader);
+    try (Archive archive = new Archive(name, file, options.maxUnzippedBytes())) {
+      return archive.read(options);
     } catch (ZipException | EOFException | IllegalArgumentException e) {
       throw new BadInputException(
           name
@@ -72,41 +71,41 @@ final class Archive implements AutoCloseable {
     }
   }
 
-  static List<String> layers(Path file) throws IOException {
-    try (Archive archive = new Archive(file.toString(), file, 0)) {
-      return labels(archive.layerEntries());
-    }
+  List<String> layers() {
+    return labels(layerEntries());
   }
 
-  private SimpleFeatureCollection read(LayerReader reader) throws IOException {
+  private SimpleFeatureCollection read(ReadOptions options) throws IOException {
     List<ZipEntry> layers = layerEntries();
     if (layers.isEmpty()) {
+      List<String> names = entries.stream().map(ZipEntry::getName).toList();
+      String only = names.isEmpty() ? "" : ", only " + Names.listed(names);
       throw new BadInputException(
           name
               + " holds no shapefile or other layer"
-              + (entries.isEmpty()
-                  ? ""
-                  : ", only " + Names.listed(entries.stream().map(ZipEntry::getName).toList()))
+              + only
               + ". Zip the .shp with its .dbf and .prj.");
     }
     List<String> labels = labels(layers);
     // A lone GeoPackage or GML file has layers of its own.
-    boolean passOn = layers.size() == 1 && format(layers.get(0)) != FileFormat.SHAPEFILE;
+    boolean passOn = layers.size() == 1 && !Names.extension(layers.get(0).getName()).equals("shp");
     ZipEntry entry =
-        layers.get(labels.indexOf(Names.chooseLayer(name, labels, passOn ? null : reader.layer())));
+        layers.get(
+            labels.indexOf(Names.chooseLayer(name, labels, passOn ? null : options.layer())));
     Content content =
-        new MemoryContent(
+        Content.of(
             Names.fileName(entry.getName()), unpack(entry), extension -> sidecar(entry, extension));
-    if (FileFormat.ofSignature(content.start()).equals(Optional.of(FileFormat.ZIP))) {
+    if (Formats.ZIP.recognises(content)) {
       throw new BadInputException(name + " holds another zip. Unpack it first.");
     }
-    return new LayerReader(passOn ? reader.layer() : null, reader.encoding(), 0).read(content);
+    return Formats.read(
+        content, new ReadOptions(passOn ? options.layer() : null, options.encoding(), 0));
   }
 
   /** Beside a shapefile or a GeoPackage, a .csv or a .json is nearly always a note about it. */
   private List<ZipEntry> layerEntries() {
     List<ZipEntry> layers = new ArrayList<>(entries);
-    layers.removeIf(entry -> format(entry) == FileFormat.ZIP);
+    layers.removeIf(entry -> Formats.ofName(entry.getName()).orElse(Formats.ZIP) == Formats.ZIP);
     if (layers.stream().anyMatch(entry -> !mayBeANote(entry))) {
       layers.removeIf(Archive::mayBeANote);
     }
@@ -114,19 +113,12 @@ final class Archive implements AutoCloseable {
   }
 
   private static boolean mayBeANote(ZipEntry entry) {
-    return format(entry) == FileFormat.CSV || Names.extension(entry.getName()).equals("json");
-  }
-
-  /** What is no layer counts as a zip, since neither is opened. */
-  private static FileFormat format(ZipEntry entry) {
-    return FileFormat.ofName(entry.getName()).orElse(FileFormat.ZIP);
+    return Names.extension(entry.getName()).matches("csv|tsv|json");
   }
 
   private static List<String> labels(List<ZipEntry> layers) {
-    Map<String, Long> uses =
-        layers.stream()
-            .collect(
-                Collectors.groupingBy(entry -> Names.stem(entry.getName()), Collectors.counting()));
+    Map<String, Long> uses = new HashMap<>();
+    layers.forEach(entry -> uses.merge(Names.stem(entry.getName()), 1L, Long::sum));
     return layers.stream()
         .map(ZipEntry::getName)
         .map(path -> uses.getOrDefault(Names.stem(path), 0L) > 1 ? path : Names.stem(path))
@@ -147,10 +139,8 @@ final class Archive implements AutoCloseable {
   private byte[] unpack(ZipEntry entry) throws IOException {
     if (entry.getSize() < 0 || entry.getSize() > limit - unpacked) {
       throw new BadInputException(
-          name
-              + " is over the limit of "
-              + ReadLimits.megabytes(limit)
-              + " when unzipped. Cut the layer down.");
+          "%s is over the limit of %s when unzipped. Cut the layer down."
+              .formatted(name, ReadLimits.megabytes(limit)));
     }
     unpacked += entry.getSize();
     ReadLimits.checkSize(name, unpacked);

@@ -3,22 +3,21 @@ package linkplan.format.read;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import linkplan.format.core.Content;
-import linkplan.format.core.DiskContent;
 import linkplan.format.core.Encodings;
-import linkplan.format.core.FileFormat;
-import linkplan.format.core.MemoryContent;
 import linkplan.format.core.Names;
 import linkplan.format.core.ReadLimits;
-import linkplan.format.geopackage.GeoPackageReader;
+import linkplan.format.core.ReadOptions;
 import linkplan.format.postgis.Database;
 import linkplan.format.postgis.PostgisReader;
 import linkplan.format.postgis.TableName;
@@ -90,11 +89,10 @@ public final class Source {
           layers.put(
               layers.containsKey(stem) ? String.valueOf(file.getFileName()) : stem, of(file));
         } else {
-          inside.forEach(
-              name ->
-                  layers.put(
-                      layers.containsKey(name) ? stem + "_" + name : name,
-                      of(file).withLayer(name)));
+          for (String name : inside) {
+            layers.put(
+                layers.containsKey(name) ? stem + "_" + name : name, of(file).withLayer(name));
+          }
         }
       }
     } catch (IOException e) {
@@ -105,18 +103,12 @@ public final class Source {
 
   private static boolean isLayerFile(Path file) {
     String name = String.valueOf(file.getFileName());
-    return !name.startsWith(".")
-        && FileFormat.ofName(name).isPresent()
-        && Files.isRegularFile(file);
+    return !name.startsWith(".") && Formats.ofName(name).isPresent() && Files.isRegularFile(file);
   }
 
   private static List<String> layersIn(Path file) {
     try {
-      return switch (FileFormat.ofName(file.toString()).orElseThrow()) {
-        case GEOPACKAGE -> GeoPackageReader.layers(file);
-        case ZIP -> Archive.layers(file);
-        default -> List.of();
-      };
+      return Formats.ofName(file.toString()).orElseThrow().layers(file);
     } catch (IOException | BadInputException | IllegalArgumentException e) {
       return List.of(); // One broken file hides no others. Reading it will say what is wrong.
     }
@@ -136,9 +128,8 @@ public final class Source {
       return inFolder().read();
     }
     try {
-      return new LayerReader(
-              layer, encoding == null ? null : Encodings.named(encoding), ReadLimits.BYTES)
-          .read(content(path));
+      Charset charset = encoding == null ? null : Encodings.named(encoding);
+      return Formats.read(content(path), new ReadOptions(layer, charset, ReadLimits.BYTES));
     } catch (IOException e) {
       throw unreadable(location, e);
     }
@@ -152,21 +143,20 @@ public final class Source {
 
   private static Content content(Path path) throws IOException {
     if (Files.isRegularFile(path)) {
-      return new DiskContent(mainFile(path));
+      return Content.of(mainFile(path));
     }
     // A pipe can be read only once.
     try (InputStream in = Files.newInputStream(path)) {
       byte[] bytes = in.readNBytes((int) Math.min(ReadLimits.BYTES, ReadLimits.memory() / 2) + 1);
       ReadLimits.checkSize(path.toString(), bytes.length);
-      return new MemoryContent(
-          String.valueOf(path.getFileName()), bytes, MemoryContent.Sidecars.NONE);
+      return Content.of(String.valueOf(path.getFileName()), bytes);
     }
   }
 
   /** Any part of a shapefile stands for the whole. */
   private static Path mainFile(Path path) {
     boolean part = SHAPEFILE_PARTS.contains(Names.extension(path.toString()));
-    return part ? DiskContent.siblings(path, "shp").stream().findFirst().orElse(path) : path;
+    return part ? Names.siblings(path, "shp").stream().findFirst().orElse(path) : path;
   }
 
   private @Nullable String table(Database database) {
@@ -187,15 +177,10 @@ public final class Source {
     }
     Path main = mainFile(path(location));
     List<String> sidecars =
-        switch (FileFormat.ofName(main.toString()).orElse(FileFormat.GEOJSON)) {
-          case SHAPEFILE -> SHAPEFILE_PARTS;
-          case CSV -> List.of("prj");
-          default -> List.of();
-        };
-    return Stream.concat(
-            Stream.of(main),
-            sidecars.stream().flatMap(part -> DiskContent.siblings(main, part).stream()))
-        .toList();
+        Formats.ofName(main.toString()).map(format -> format.marks().sidecars()).orElse(List.of());
+    List<Path> files = new ArrayList<>(List.of(main));
+    sidecars.forEach(part -> files.addAll(Names.siblings(main, part)));
+    return files;
   }
 
   /** Whether this reads that table: by its name, or by a query that mentions it. */

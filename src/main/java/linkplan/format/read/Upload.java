@@ -5,14 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import linkplan.format.core.Content;
 import linkplan.format.core.Encodings;
-import linkplan.format.core.FileFormat;
-import linkplan.format.core.MemoryContent;
 import linkplan.format.core.Names;
+import linkplan.format.core.ReadOptions;
 import linkplan.network.BadInputException;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
@@ -35,29 +34,21 @@ public final class Upload {
       String name, byte[] content, @Nullable String mime, long maxUnzippedBytes) {
     Matcher stated = CHARSET.matcher(mime == null ? "" : mime);
     Charset encoding = stated.find() ? Encodings.lookUp(stated.group(1)) : null;
-    String extension =
-        mime == null
-                || FileFormat.ofSignature(
-                        Arrays.copyOf(
-                            content, Math.min(content.length, FileFormat.SIGNATURE_BYTES)))
-                    .isPresent()
-            ? ""
-            : extension(mime);
     Matcher layer = LAYER.matcher(mime == null ? "" : mime);
-    return read(
-        name + extension,
-        content,
-        new LayerReader(layer.find() ? layer.group(1).strip() : null, encoding, maxUnzippedBytes));
+    String chosen = layer.find() ? layer.group(1).strip() : null;
+    return read(name, content, mime, new ReadOptions(chosen, encoding, maxUnzippedBytes));
   }
 
   /** For GeoJSON, GML or CSV that is already decoded, whatever encoding it declares. */
   public static SimpleFeatureCollection readText(String name, String content) {
-    return read(name, content.getBytes(UTF_8), new LayerReader(null, UTF_8, 0));
+    return read(name, content.getBytes(UTF_8), null, new ReadOptions(null, UTF_8, 0));
   }
 
-  private static SimpleFeatureCollection read(String name, byte[] content, LayerReader reader) {
+  private static SimpleFeatureCollection read(
+      String name, byte[] content, @Nullable String mime, ReadOptions options) {
     try {
-      return reader.read(new MemoryContent(name, content, MemoryContent.Sidecars.NONE));
+      boolean plain = Formats.ofSignature(Content.of(name, content)).isPresent();
+      return Formats.read(Content.of(plain ? name : name + extension(mime), content), options);
     } catch (BadInputException e) {
       String advice = "Send a file with only one, or add \"; layer=NAME\" to its MIME type.";
       throw new BadInputException(
@@ -68,8 +59,8 @@ public final class Upload {
   }
 
   /** So that content which is not what it claims is refused in the claimed format's words. */
-  private static String extension(String mime) {
-    String type = mime.toLowerCase(Locale.ROOT);
+  private static String extension(@Nullable String mime) {
+    String type = String.valueOf(mime).toLowerCase(Locale.ROOT);
     return type.contains("json")
         ? ".geojson"
         : type.contains("xml") ? ".gml" : type.contains("zip") ? ".zip" : "";

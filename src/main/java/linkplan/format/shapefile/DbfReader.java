@@ -77,18 +77,11 @@ final class DbfReader {
     DbfReader reader = new DbfReader(shapefile.name(), bytes, layer);
     if (reader.rows != shapes) {
       throw new BadInputException(
-          shapefile.name()
-              + " has "
-              + shapes
-              + " shapes, but its .dbf has "
-              + reader.rows
-              + " rows, so they do not belong together. Export the layer again.");
+          "%s has %s shapes, but its .dbf has %s rows, so they do not belong together. Export the layer again."
+              .formatted(shapefile.name(), shapes, reader.rows));
     }
-    Charset cpg =
-        shapefile
-            .sidecar("cpg")
-            .map(text -> Encodings.lookUp(Encodings.decode(text, UTF_8, warning -> {})))
-            .orElse(null);
+    byte[] stated = shapefile.sidecar("cpg").orElse(new byte[0]);
+    Charset cpg = Encodings.lookUp(Encodings.decode(stated, UTF_8, warning -> {}));
     reader.charset = reader.encoding(encoding, cpg);
     for (Field field : reader.fields) {
       layer.newColumn(reader.text(field.header(), NAME_BYTES));

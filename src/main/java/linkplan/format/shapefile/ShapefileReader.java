@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Optional;
 import linkplan.format.core.Content;
 import linkplan.format.core.Crs;
-import linkplan.format.core.Encodings;
 import linkplan.format.core.LayerBuilder;
 import linkplan.format.core.Malformed;
 import linkplan.format.core.Names;
@@ -32,7 +31,7 @@ import org.locationtech.jts.index.strtree.STRtree;
  * anything is allocated. Z and M are dropped. Only the .shp is needed; the .shx is followed when
  * there is one, since editing in place leaves dead records behind.
  */
-public final class ShapefileReader {
+final class ShapefileReader {
   static final int HEADER_BYTES = 100;
   static final int FILE_CODE = 9994;
   static final int POINT = 1;
@@ -55,7 +54,7 @@ public final class ShapefileReader {
     this.layer = new LayerBuilder(name);
   }
 
-  public static SimpleFeatureCollection read(Content content, @Nullable Charset encoding)
+  static SimpleFeatureCollection read(Content content, @Nullable Charset encoding)
       throws IOException {
     ShapefileReader reader = new ShapefileReader(content.name(), content.bytes());
     LayerBuilder layer = reader.layer;
@@ -70,14 +69,7 @@ public final class ShapefileReader {
         throw layer.fault("Feature " + (i + 1), e);
       }
     }
-    return layer.build(Names.stem(content.name()), prj(content, layer));
-  }
-
-  public static Crs prj(Content content, LayerBuilder layer) throws IOException {
-    return content
-        .sidecar("prj")
-        .map(bytes -> Crs.defined(null, Encodings.decode(bytes, null, warning -> {}), layer::warn))
-        .orElse(Crs.UNKNOWN);
+    return layer.build(Names.stem(content.name()), Crs.beside(content, layer::warn));
   }
 
   private List<Integer> offsets(Optional<byte[]> shx) {
@@ -231,15 +223,9 @@ public final class ShapefileReader {
         polygons.stream().map(Shapes::polygon).toArray(Polygon[]::new));
   }
 
-  private static final class Shell {
-    final int number;
-    final double size;
-    private final IndexedPointInAreaLocator inside;
-
+  private record Shell(int number, double size, IndexedPointInAreaLocator inside) {
     Shell(LinearRing ring, int number) {
-      this.number = number;
-      this.size = ring.getEnvelopeInternal().getArea();
-      this.inside = new IndexedPointInAreaLocator(ring);
+      this(number, ring.getEnvelopeInternal().getArea(), new IndexedPointInAreaLocator(ring));
     }
 
     boolean holds(LinearRing hole) {

@@ -38,9 +38,8 @@ public final class ShapefileWriter {
   public static Map<String, byte[]> write(Table table) {
     int type = shapeType(table);
     List<byte[]> records = table.rows().stream().map(row -> record(type, row.geometry())).toList();
-    ByteBuffer shp =
-        ByteBuffer.allocate(
-            HEADER_BYTES + records.stream().mapToInt(record -> record.length + 8).sum());
+    int size = HEADER_BYTES + records.stream().mapToInt(record -> record.length + 8).sum();
+    ByteBuffer shp = ByteBuffer.allocate(size);
     ByteBuffer shx = ByteBuffer.allocate(HEADER_BYTES + records.size() * 8);
     header(shp, type, table.bounds());
     header(shx, type, table.bounds());

@@ -42,6 +42,11 @@ public final class Sql {
     }
   }
 
+  /** The one value that a query gives. */
+  public static String value(Connection db, String sql, Object... values) throws SQLException {
+    return query(db, sql, values).get(0).get(0);
+  }
+
   /** The statement takes the geometry, then each column. */
   public static void insert(
       Connection db, String sql, Table table, Function<Geometry, byte[]> encoder)

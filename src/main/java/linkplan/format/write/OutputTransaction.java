@@ -56,7 +56,11 @@ public final class OutputTransaction implements AutoCloseable {
       return;
     }
     try {
-      write(draftOf(file), content);
+      checkOpen();
+      Path target = realPath(file);
+      Path draft = drafts.beside(target);
+      draftByTarget.put(target, draft);
+      write(draft, content);
     } catch (IOException e) {
       throw failure(e);
     }
@@ -68,15 +72,6 @@ public final class OutputTransaction implements AutoCloseable {
     } catch (IOException e) {
       throw failure(e);
     }
-  }
-
-  /** Where to write what is to become this file. */
-  synchronized Path draftOf(Path file) throws IOException {
-    checkOpen();
-    Path target = realPath(file);
-    Path draft = drafts.beside(target);
-    draftByTarget.put(target, draft);
-    return draft;
   }
 
   /** A file that must be gone before the new ones arrive. */

@@ -49,14 +49,12 @@ final class TableDestination extends Destination {
       PostgisReader.postgisSchema(db);
       for (String each : names(layers)) {
         TableName name = resolve(db, each);
-        if (!Sql.query(db, "SELECT has_schema_privilege(?, 'CREATE')", name.schema())
-            .get(0)
-            .get(0)
+        if (!Sql.value(db, "SELECT has_schema_privilege(?, 'CREATE')", name.schema())
             .startsWith("t")) {
           throw new BadInputException(
               "You may not create tables in the schema " + name.schema() + ". Choose another.");
         }
-        if (!Sql.query(db, "SELECT to_regclass(?)", name.sql()).get(0).get(0).isEmpty()) {
+        if (!Sql.value(db, "SELECT to_regclass(?)", name.sql()).isEmpty()) {
           claims.existingTable(database, name);
         }
       }
@@ -67,8 +65,7 @@ final class TableDestination extends Destination {
 
   private static TableName resolve(Connection db, String name) throws SQLException {
     int dot = name.indexOf('.');
-    String schema =
-        dot < 0 ? Sql.query(db, "SELECT current_schema()").get(0).get(0) : name.substring(0, dot);
+    String schema = dot < 0 ? Sql.value(db, "SELECT current_schema()") : name.substring(0, dot);
     String bare = name.substring(dot + 1);
     // PostgreSQL would cut a longer name short, perhaps to that of another table.
     if (bare.isEmpty() || bare.getBytes(UTF_8).length > LONGEST_NAME) {

@@ -19,7 +19,7 @@ import java.util.Optional;
 import java.util.Random;
 import linkplan.format.Layers;
 import linkplan.format.core.Content;
-import linkplan.format.core.MemoryContent;
+import linkplan.format.core.ReadOptions;
 import linkplan.format.core.Table;
 import linkplan.format.shapefile.ShapefileWriter;
 import linkplan.format.write.Download;
@@ -113,9 +113,9 @@ class MutationTest {
           mutant -> {
             parts.put(extension, mutant);
             Content content =
-                new MemoryContent(
+                Content.of(
                     "mutant.shp", parts.get("shp"), part -> Optional.ofNullable(parts.get(part)));
-            return new LayerReader(null, null, 0).read(content);
+            return Formats.read(content, new ReadOptions(null, null, 0));
           });
     }
   }

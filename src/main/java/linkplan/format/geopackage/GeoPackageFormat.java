@@ -9,14 +9,19 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import linkplan.format.core.Content;
 import linkplan.format.core.Crs;
+import linkplan.format.core.FileFormat;
 import linkplan.format.core.LayerBuilder;
 import linkplan.format.core.Malformed;
 import linkplan.format.core.Names;
 import linkplan.format.core.ReadLimits;
+import linkplan.format.core.ReadOptions;
+import linkplan.format.core.Table;
 import linkplan.format.core.Wkb;
+import linkplan.format.sql.Sql;
 import linkplan.format.sql.SqlRows;
 import linkplan.network.BadInputException;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -32,15 +37,36 @@ import org.sqlite.SQLiteLimits;
  * Reads one layer of a GeoPackage, and never changes the file. Its stated extent is not trusted. A
  * layer may be a view, which is a program, so SQLite's work is bounded by the file's size.
  */
-public final class GeoPackageReader {
+public final class GeoPackageFormat implements FileFormat.Writable {
   private static final int STEPS_PER_CHECK = 10_000;
   private static final int STEPS_PER_BYTE = 20;
   private static final int HEADER_BYTES = 8;
   private static final int[] ENVELOPE_BYTES = {0, 32, 48, 48, 64};
 
-  private GeoPackageReader() {}
+  @Override
+  public Marks marks() {
+    return new Marks("gpkg", "SQLite format 3", List.of());
+  }
 
-  public static List<String> layers(Path file) throws IOException {
+  @Override
+  public boolean holdsSeveral() {
+    return true;
+  }
+
+  @Override
+  public Map<String, byte[]> write(List<Table> tables, String extension) throws IOException {
+    return Map.of(
+        extension,
+        Content.of("", new byte[0]).onDisk(file -> GeoPackageWriter.write(tables, file)));
+  }
+
+  @Override
+  public SimpleFeatureCollection read(Content content, ReadOptions options) throws IOException {
+    return content.onDisk(file -> read(content.name(), file, options.layer()));
+  }
+
+  @Override
+  public List<String> layers(Path file) throws IOException {
     try (Connection db = open(file)) {
       return layers(db);
     } catch (SQLException e) {
@@ -48,7 +74,7 @@ public final class GeoPackageReader {
     }
   }
 
-  public static SimpleFeatureCollection read(String name, Path file, @Nullable String wanted)
+  private static SimpleFeatureCollection read(String name, Path file, @Nullable String wanted)
       throws IOException {
     try (Connection db = open(file);
         PreparedStatement about =
@@ -88,10 +114,8 @@ public final class GeoPackageReader {
     Connection db =
         config.createConnection(
             "jdbc:sqlite:" + file.toAbsolutePath().toUri() + (live ? "" : "?immutable=1"));
-    db.unwrap(SQLiteConnection.class)
-        .setLimit(
-            SQLiteLimits.SQLITE_LIMIT_LENGTH,
-            (int) Math.min(size + (1 << 16), Math.min(ReadLimits.BYTES, ReadLimits.memory() / 4)));
+    long longest = Math.min(size + (1 << 16), Math.min(ReadLimits.BYTES, ReadLimits.memory() / 4));
+    db.unwrap(SQLiteConnection.class).setLimit(SQLiteLimits.SQLITE_LIMIT_LENGTH, (int) longest);
     ProgressHandler.setHandler(
         db,
         STEPS_PER_CHECK,
@@ -107,16 +131,8 @@ public final class GeoPackageReader {
   }
 
   private static List<String> layers(Connection db) throws SQLException {
-    List<String> layers = new ArrayList<>();
-    try (Statement query = db.createStatement();
-        ResultSet found =
-            query.executeQuery(
-                "SELECT table_name FROM gpkg_geometry_columns ORDER BY 1 LIMIT 10000")) {
-      while (found.next()) {
-        layers.add(String.valueOf(found.getString(1)));
-      }
-    }
-    return layers;
+    String sql = "SELECT table_name FROM gpkg_geometry_columns ORDER BY 1 LIMIT 10000";
+    return Sql.query(db, sql).stream().map(row -> row.get(0)).toList();
   }
 
   private static void rows(Connection db, String table, String geometryColumn, LayerBuilder layer)

@@ -3,29 +3,31 @@ package linkplan.format.csv;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import linkplan.format.core.Content;
+import linkplan.format.core.Crs;
 import linkplan.format.core.Encodings;
+import linkplan.format.core.FileFormat;
 import linkplan.format.core.LayerBuilder;
 import linkplan.format.core.Malformed;
 import linkplan.format.core.Names;
 import linkplan.format.core.ReadLimits;
-import linkplan.format.shapefile.ShapefileReader;
+import linkplan.format.core.ReadOptions;
+import linkplan.format.core.Table;
 import linkplan.network.BadInputException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads CSV as spreadsheets save it. The header is the first row, under any separator, that names
  * the geometry's columns; rows above it are titles. A feature's number is its row's.
  */
-public final class CsvReader {
+public final class CsvFormat implements FileFormat.Writable {
   private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
   private static final int MOST_TITLE_ROWS = 50;
   private static final int BYTES_PER_CELL = 48;
@@ -34,12 +36,22 @@ public final class CsvReader {
 
   private record Header(char separator, Row row, CsvGeometry geometry) {}
 
-  private CsvReader() {}
+  @Override
+  public Marks marks() {
+    return new Marks("csv|tsv", "(?!)", List.of("prj", "csvt"));
+  }
 
-  public static SimpleFeatureCollection read(Content content, @Nullable Charset encoding)
-      throws IOException {
+  @Override
+  public Map<String, byte[]> write(List<Table> tables, String extension) {
+    Map<String, byte[]> files = CsvWriter.sidecars(tables.get(0));
+    files.put(extension, CsvWriter.text(tables.get(0), extension.equals("tsv") ? '\t' : ','));
+    return files;
+  }
+
+  @Override
+  public SimpleFeatureCollection read(Content content, ReadOptions options) throws IOException {
     LayerBuilder layer = new LayerBuilder(content.name());
-    String text = Encodings.decode(content.bytes(), encoding, layer::warn);
+    String text = Encodings.decode(content.bytes(), options.encoding(), layer::warn);
     // DOS programs end a file with Ctrl-Z.
     text = text.endsWith("\u001A") ? text.substring(0, text.length() - 1) : text;
     // The parser holds a whole row at once, however many cells it has.
@@ -82,7 +94,7 @@ public final class CsvReader {
       }
     }
     return layer.build(
-        Names.stem(content.name()), geometry.crs(ShapefileReader.prj(content, layer), layer));
+        Names.stem(content.name()), geometry.crs(Crs.beside(content, layer::warn), layer));
   }
 
   private static Header header(String name, String text) {
@@ -108,11 +120,8 @@ public final class CsvReader {
     }
     if (best == null) {
       throw new BadInputException(
-          name
-              + " has no geometry: it needs a column of WKT, or columns such as lon and lat, under a header row."
-              + " Its first row has: "
-              + Names.listed(widest)
-              + ".");
+          "%s has no geometry: it needs a column of WKT, or columns such as lon and lat, under a header row. Its first row has: %s."
+              .formatted(name, Names.listed(widest)));
     }
     return best;
   }
@@ -158,17 +167,13 @@ public final class CsvReader {
         }
         if (cells.size() > names.size() && !isBlank(cells.subList(names.size(), cells.size()))) {
           throw new BadInputException(
-              "Row "
-                  + number
-                  + " of "
-                  + name
-                  + " has "
-                  + cells.size()
-                  + " values, but the header has "
-                  + names.size()
-                  + ". Put quotes around any value that holds a "
-                  + Names.quoted("" + header.separator())
-                  + ".");
+              "Row %s of %s has %s values, but the header has %s. Put quotes around any value that holds a %s."
+                  .formatted(
+                      number,
+                      name,
+                      cells.size(),
+                      names.size(),
+                      Names.quoted("" + header.separator())));
         }
         if (cells.size() < names.size()) {
           layer.warn(
@@ -183,11 +188,8 @@ public final class CsvReader {
       }
     } catch (IOException | UncheckedIOException e) {
       throw new BadInputException(
-          "Row "
-              + (number + 1)
-              + " of "
-              + name
-              + " has a quote that is never closed, so the file may be truncated. Mend it, or export it again.",
+          "Row %s of %s has a quote that is never closed, so the file may be truncated. Mend it, or export it again."
+              .formatted(number + 1, name),
           e);
     }
     return rows;

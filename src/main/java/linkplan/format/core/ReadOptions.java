@@ -1,0 +1,12 @@
+package linkplan.format.core;
+
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user, or the host, says about how a file is to be read.
+ *
+ * @param layer the one to read, where there may be several
+ */
+public record ReadOptions(
+    @Nullable String layer, @Nullable Charset encoding, long maxUnzippedBytes) {}

@@ -1,0 +1,33 @@
+package linkplan.format.geojson;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import linkplan.format.core.Content;
+import linkplan.format.core.Encodings;
+import linkplan.format.core.FileFormat;
+import linkplan.format.core.LayerBuilder;
+import linkplan.format.core.ReadOptions;
+import linkplan.format.core.Table;
+import org.geotools.data.simple.SimpleFeatureCollection;
+
+/** GeoJSON, also with one feature to a line. */
+public final class GeoJsonFormat implements FileFormat.Writable {
+  @Override
+  public Marks marks() {
+    return new Marks(
+        "geojson|json|geojsonl|geojsons|ndjson", "\\p{javaWhitespace}*[{\\[]", List.of());
+  }
+
+  @Override
+  public SimpleFeatureCollection read(Content content, ReadOptions options) throws IOException {
+    LayerBuilder layer = new LayerBuilder(content.name());
+    String text = Encodings.decode(content.bytes(), options.encoding(), layer::warn);
+    return GeoJsonReader.read(content.name(), text, layer);
+  }
+
+  @Override
+  public Map<String, byte[]> write(List<Table> tables, String extension) {
+    return Map.of(extension, GeoJsonWriter.write(tables.get(0)));
+  }
+}
