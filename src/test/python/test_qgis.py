@@ -23,8 +23,9 @@ from qgis.core import QgsProcessingModelChildParameterSource as Source
 from qgis.PyQt.QtCore import QEventLoop, QTimer
 
 import qgis_app
+import qgis_facts
 from qgis_app import Feedback, ends, memory_layer, u_layer
-from support import DEGREES, METRES, SAMPLES, SCRATCH, TOWNS, URL
+from support import DEGREES, METRES, PROJECT, SAMPLES, SCRATCH, TOWNS, URL
 
 qgis_app.start()
 
@@ -58,6 +59,10 @@ class ProviderTest(unittest.TestCase):
             for rank in range(int(r.lowerValue()), int(r.upperValue()) + 1)
         ]
         self.assertEqual(ranks, sorted(link["rank"] for link in layer.getFeatures()))
+
+    def test_every_released_algorithm_parameter_and_output_is_there(self):
+        released = PROJECT / "src/test/resources/linkplan/release/qgis.txt"
+        self.assertEqual(set(released.read_text().splitlines()) - qgis_facts.facts(), set())
 
     def test_the_dialog_has_three_basic_fields_and_every_input(self):
         algorithm = QgsApplication.processingRegistry().algorithmById("linkplan:plan")
