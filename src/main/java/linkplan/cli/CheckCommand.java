@@ -43,16 +43,15 @@ final class CheckCommand implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     InstallationCheck check =
         new InstallationCheck(webUrl(url), Optional.ofNullable(user).map(CheckCommand::login));
-    boolean works =
-        check.run(
-            finding ->
-                out.printf(
-                    "%-6s %-16s %s%n",
-                    finding.passed() ? "ok" : "FAILED",
-                    finding.step(),
-                    TerminalText.printable(finding.detail())));
+    boolean works = check.run(finding -> out.println(line(finding)));
     out.println(works ? "The installation works." : "The installation does not work.");
     return works ? 0 : Failures.OTHER;
+  }
+
+  private static String line(InstallationCheck.Finding finding) {
+    String verdict = finding.passed() ? "ok" : "FAILED";
+    return TerminalText.printable(
+        "%-6s %-16s %s".formatted(verdict, finding.step(), finding.detail()));
   }
 
   static URI webUrl(String text) {

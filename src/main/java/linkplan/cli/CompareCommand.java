@@ -17,7 +17,6 @@ import linkplan.network.BadInputException;
 import linkplan.objective.model.Workers;
 import linkplan.process.Limits;
 import linkplan.process.LinkplanProcessFactory;
-import org.geotools.data.util.NullProgressListener;
 import org.geotools.process.ProcessException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -176,16 +175,13 @@ final class CompareCommand implements Callable<Integer>, InputFlags.Owner {
           trials.size(),
           (worker, index) -> {
             Trials.Trial trial = trials.get(index);
-            bar.show(trial.cell().method() + " on " + trial.network());
+            String name = trial.cell().method() + " on " + trial.network();
+            bar.show(name);
             try {
               log.add(trial, run(factory, trial));
             } catch (BadInputException fault) {
               faults.add(
-                  "%s on %s: %s"
-                      .formatted(
-                          trial.cell().method(),
-                          trial.network(),
-                          InputFlags.withFlagNames(String.valueOf(fault.getMessage()))));
+                  name + ": " + InputFlags.withFlagNames(String.valueOf(fault.getMessage())));
             }
             bar.progress(100f * done.incrementAndGet() / trials.size());
           });
@@ -196,10 +192,7 @@ final class CompareCommand implements Callable<Integer>, InputFlags.Owner {
   private static RunLog.Finished run(LinkplanProcessFactory factory, Trials.Trial trial) {
     try {
       Object json =
-          factory
-              .create(LinkplanProcessFactory.PLAN)
-              .execute(trial.inputs(), new NullProgressListener())
-              .get("summary");
+          factory.create(LinkplanProcessFactory.PLAN).execute(trial.inputs(), null).get("summary");
       SummaryReader summary = SummaryReader.parse(String.valueOf(json));
       return new RunLog.Finished(
           summary.has("gain") ? summary.number("gain") : 0, summary.number("seconds"));

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import linkplan.format.write.Download;
 import linkplan.objective.model.Samples;
@@ -23,6 +24,8 @@ final class Comparison {
     12.706, 4.303, 3.182, 2.776, 2.571, 2.447, 2.365, 2.306, 2.262
   };
 
+  private static final RunLog.Finished FAILED = new RunLog.Finished(Double.NaN, Double.NaN);
+
   private record Row(
       Trials.Cell cell, long networks, int seeds, double gain, double margin, double seconds) {}
 
@@ -32,27 +35,20 @@ final class Comparison {
   Comparison(List<Trials.Trial> trials, RunLog log) {
     Map<Trials.Cell, List<Trials.Trial>> cells =
         trials.stream().collect(groupingBy(Trials.Trial::cell, LinkedHashMap::new, toList()));
-    RunLog.Finished failed = new RunLog.Finished(Double.NaN, Double.NaN);
-    cells.forEach(
-        (cell, runs) -> {
-          List<Double> bySeed =
-              List.copyOf(
-                  runs.stream()
-                      .collect(
-                          groupingBy(
-                              Trials.Trial::seed,
-                              averagingDouble(run -> log.find(run).orElse(failed).gain())))
-                      .values());
-          int seeds = bySeed.size();
-          rows.add(
-              new Row(
-                  cell,
-                  runs.size() / seeds,
-                  seeds,
-                  Samples.mean(seeds, bySeed::get),
-                  seeds < 2 ? Double.NaN : t(seeds - 1) * Samples.standardError(seeds, bySeed::get),
-                  Samples.mean(runs.size(), k -> log.find(runs.get(k)).orElse(failed).seconds())));
-        });
+    cells.forEach((cell, runs) -> rows.add(row(cell, runs, run -> log.find(run).orElse(FAILED))));
+  }
+
+  private static Row row(
+      Trials.Cell cell, List<Trials.Trial> runs, Function<Trials.Trial, RunLog.Finished> result) {
+    var meanGain = averagingDouble((Trials.Trial run) -> result.apply(run).gain());
+    var gains =
+        List.copyOf(runs.stream().collect(groupingBy(Trials.Trial::seed, meanGain)).values());
+    int seeds = gains.size();
+    double margin =
+        seeds < 2 ? Double.NaN : t(seeds - 1) * Samples.standardError(seeds, gains::get);
+    double seconds = Samples.mean(runs.size(), k -> result.apply(runs.get(k)).seconds());
+    return new Row(
+        cell, runs.size() / seeds, seeds, Samples.mean(seeds, gains::get), margin, seconds);
   }
 
   /** Beyond the table, the Cornish-Fisher expansion is right to three figures. */
@@ -74,19 +70,13 @@ final class Comparison {
               figure("%.1f", row.seconds())));
     }
     StringBuilder format = new StringBuilder();
-    IntStream.range(0, cells.get(0).size())
-        .forEach(
-            column ->
-                format
-                    .append(column < 3 ? "%-" : "%")
-                    .append(
-                        cells.stream().mapToInt(row -> row.get(column).length()).max().orElse(1))
-                    .append("s  "));
+    for (int column : IntStream.range(0, cells.get(0).size()).toArray()) {
+      int width = cells.stream().mapToInt(row -> row.get(column).length()).max().orElse(1);
+      format.append(column < 3 ? "%-" : "%").append(width).append("s  ");
+    }
+    String line = format.toString().strip();
     return cells.stream()
-        .map(
-            row ->
-                TerminalText.printable(String.format(format.toString(), row.toArray()))
-                    .stripTrailing())
+        .map(row -> TerminalText.printable(line.formatted(row.toArray())).stripTrailing())
         .toList();
   }
 

@@ -44,15 +44,13 @@ final class Failures {
         return OTHER;
       }
       if (cause instanceof OutOfMemoryError) {
-        print(
-            "Java ran out of memory. Give it more, as in JAVA_OPTS=-Xmx8g, or use a smaller network.",
-            err);
+        String advice = "Give it more, as in JAVA_OPTS=-Xmx8g, or use a smaller network.";
+        print("Java ran out of memory. " + advice, err);
         return OTHER;
       }
     }
-    print(
-        "An internal error stopped the run: " + fault + ". Set LINKPLAN_DEBUG=1 to see where.",
-        err);
+    String advice = ". Set LINKPLAN_DEBUG=1 to see where.";
+    print("An internal error stopped the run: " + fault + advice, err);
     return OTHER;
   }
 

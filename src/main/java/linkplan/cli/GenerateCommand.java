@@ -4,18 +4,14 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import linkplan.format.core.Crs;
+import linkplan.format.core.LayerBuilder;
 import linkplan.format.write.OutputCheck;
 import linkplan.network.BadInputException;
 import linkplan.network.KaiserHilgetag;
-import org.geotools.api.feature.simple.SimpleFeatureType;
-import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.feature.simple.SimpleFeatureBuilder;
-import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
-import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.LineString;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -32,6 +28,7 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class GenerateCommand implements Callable<Integer> {
   private static final int MOST_NODES = 5_000;
+  private static final double MOST_EDGES = 1e6;
 
   @Spec private CommandSpec spec;
 
@@ -72,7 +69,8 @@ final class GenerateCommand implements Callable<Integer> {
     require(alpha >= 0 && alpha <= 50, "--alpha must be from 0 to 50, not " + alpha);
     require(beta >= 1e-4 && beta <= 1, "--beta must be from 0.0001 to 1, not " + beta);
     require(
-        beta * nodes * nodes <= 2e6, "That could be over a million edges. Lower --beta or --nodes");
+        beta * nodes * nodes <= 2 * MOST_EDGES,
+        "That could be over a million edges. Lower --beta or --nodes");
     Outputs outputs = new Outputs(List.of("network"), output, Map.of());
     outputs.claim(
         new OutputCheck(
@@ -94,22 +92,16 @@ final class GenerateCommand implements Callable<Integer> {
 
   /** Labelled as degrees, since GeoJSON allows nothing else. */
   private static SimpleFeatureCollection features(List<KaiserHilgetag.Edge> edges) {
-    SimpleFeatureTypeBuilder builder = new SimpleFeatureTypeBuilder();
-    builder.setName("network");
-    builder.add("geom", LineString.class, DefaultGeographicCRS.WGS84);
-    builder.add("from_node", Integer.class);
-    builder.add("to_node", Integer.class);
-    SimpleFeatureType type = builder.buildFeatureType();
-    type.getUserData().put("linkplan.epsg", 4326);
+    LayerBuilder layer = new LayerBuilder("network");
     GeometryFactory geometries = new GeometryFactory();
-    ListFeatureCollection features = new ListFeatureCollection(type);
     for (KaiserHilgetag.Edge edge : edges) {
+      layer.set(layer.column("from_node"), (long) edge.from());
+      layer.set(layer.column("to_node"), (long) edge.to());
       Coordinate[] ends = {
-        new Coordinate(edge.fromX(), edge.fromY()), new Coordinate(edge.toX(), edge.toY())
+        layer.vertex(edge.fromX(), edge.fromY()), layer.vertex(edge.toX(), edge.toY())
       };
-      List<Object> values = List.of(geometries.createLineString(ends), edge.from(), edge.to());
-      features.add(SimpleFeatureBuilder.build(type, values, "network." + (features.size() + 1)));
+      layer.add(layer.size() + 1L, geometries.createLineString(ends));
     }
-    return features;
+    return layer.build("network", Crs.WGS84);
   }
 }

@@ -56,11 +56,8 @@ public final class Main implements Callable<Integer> {
       LIBRARY_LOGS.forEach(log -> log.setLevel(Level.OFF));
     }
     Charset charset = Charset.defaultCharset().equals(US_ASCII) ? UTF_8 : Charset.defaultCharset();
-    System.exit(
-        run(
-            new PrintWriter(System.out, true, charset),
-            new PrintWriter(System.err, true, charset),
-            args));
+    PrintWriter out = new PrintWriter(System.out, true, charset);
+    System.exit(run(out, new PrintWriter(System.err, true, charset), args));
   }
 
   /** Runs a command, and returns its exit code. */

@@ -17,18 +17,13 @@ final class ProgressBar extends NullProgressListener implements AutoCloseable {
   private int percent;
   private String shown = "";
 
+  @SuppressWarnings("SystemConsoleNull") // Null without a terminal, except on Java 22 to 24.
   ProgressBar(PrintWriter err) {
     this.err = err;
     // The launcher knows about the error stream itself. Java can only ask about input and output.
     String told = System.getProperty("linkplan.terminal");
-    this.terminal =
-        (told != null ? Boolean.parseBoolean(told) : hasConsole())
-            && !"dumb".equals(System.getenv("TERM"));
-  }
-
-  @SuppressWarnings("SystemConsoleNull") // Null without a terminal, except on Java 22 to 24.
-  private static boolean hasConsole() {
-    return System.console() != null;
+    boolean seen = told != null ? Boolean.parseBoolean(told) : System.console() != null;
+    this.terminal = seen && !"dumb".equals(System.getenv("TERM"));
   }
 
   @Override
@@ -49,14 +44,8 @@ final class ProgressBar extends NullProgressListener implements AutoCloseable {
 
   private void draw() {
     int filled = percent * WIDTH / 100;
-    String line =
-        String.format(
-            Locale.ROOT,
-            "[%s%s] %3d%%  %s",
-            "#".repeat(filled),
-            "-".repeat(WIDTH - filled),
-            percent,
-            task);
+    String bar = "#".repeat(filled) + "-".repeat(WIDTH - filled);
+    String line = String.format(Locale.ROOT, "[%s] %3d%%  %s", bar, percent, task);
     if (terminal && !line.equals(shown)) {
       shown = line;
       err.print(WIPE + line);

@@ -8,11 +8,13 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import linkplan.format.write.Download;
 import linkplan.network.BadInputException;
 
@@ -71,16 +73,12 @@ final class RunLog {
   }
 
   synchronized void add(Trials.Trial trial, Finished result) {
-    String line =
-        Download.csvLine(
-            List.of(
-                trial.key(),
-                result.gain(),
-                result.seconds(),
-                trial.cell().objective(),
-                TerminalText.printable(trial.network()),
-                TerminalText.printable(trial.cell().method()),
-                trial.seed()));
+    List<Object> cells = new ArrayList<>(List.of(trial.key(), result.gain(), result.seconds()));
+    Stream.of(trial.cell().objective(), trial.network(), trial.cell().method())
+        .map(TerminalText::printable)
+        .forEach(cells::add);
+    cells.add(trial.seed());
+    String line = Download.csvLine(cells);
     try {
       String start = Files.exists(file) && Files.size(file) > 0 ? "" : HEADER;
       Files.writeString(file, start + line, StandardOpenOption.CREATE, StandardOpenOption.APPEND);

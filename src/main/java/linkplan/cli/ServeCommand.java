@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import linkplan.network.BadInputException;
+import linkplan.process.HeapBudget;
 import linkplan.process.Limits;
 import linkplan.process.LinkplanProcessFactory;
 import linkplan.server.WpsServer;
@@ -72,11 +73,12 @@ final class ServeCommand implements Callable<Integer> {
     Catalog catalog = layers == null ? Catalog.samplesOnly() : Catalog.of(layers);
     int layerCount = catalog.names().size();
 
-    // Requests and results take their part of the heap too.
-    long memory = Runtime.getRuntime().maxMemory() / 2;
     Limits limits =
         new Limits(
-            threads, Limits.wholeMachine().maxNodes(), memory, Duration.ofSeconds(maxSeconds));
+            threads,
+            Limits.wholeMachine().maxNodes(),
+            HeapBudget.SERVER_JOBS,
+            Duration.ofSeconds(maxSeconds));
     try (WpsServer server =
         WpsServer.start(
             new LinkplanProcessFactory(limits),

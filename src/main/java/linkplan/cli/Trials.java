@@ -15,6 +15,7 @@ import java.util.Collection;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -31,13 +32,16 @@ final class Trials {
   /** A row of the table. Its networks are one, or those of a folder or pattern. */
   record Cell(String objective, String networks, String method) {}
 
-  /** One run. Its key changes with the data, the inputs and the program's version. */
+  /** One run. Its key changes with the data and the inputs. */
   record Trial(Cell cell, String network, long seed, String key, Map<String, Object> inputs) {}
 
   private record Loaded(String name, SimpleFeatureCollection features, String digest) {}
 
   private static final Map<String, Parameter<?>> INPUTS =
       new LinkplanProcessFactory().getParameterInfo(LinkplanProcessFactory.PLAN);
+
+  /** Part of every key, so stored runs are made again only when this is changed. */
+  private static final String KEY_VERSION = "linkplan 0.1.0";
 
   private final Map<String, Object> common;
   private final String commonDigest;
@@ -55,7 +59,7 @@ final class Trials {
               common.put(input, layer.features());
               digests.put(input, layer.digest());
             });
-    commonDigest = digests + new Main.Version().getVersion()[0];
+    commonDigest = digests + KEY_VERSION;
     for (String location : networks) {
       List<Source> sources = sources(location);
       String name = sources.size() == 1 ? sources.get(0).name() : lastPart(location);
@@ -101,11 +105,10 @@ final class Trials {
     for (String setting : parts.subList(1, parts.size())) {
       String[] pair = setting.split("=", 2);
       String input =
-          INPUTS.keySet().stream()
-              .filter(name -> name.equals(pair[0]) || InputFlags.flag(name).equals("--" + pair[0]))
-              .findFirst()
-              .orElse(null);
-      if (input == null || pair.length < 2) {
+          Pattern.compile("-([a-z])")
+              .matcher(pair[0])
+              .replaceAll(m -> m.group(1).toUpperCase(Locale.ROOT));
+      if (!INPUTS.containsKey(input) || pair.length < 2) {
         throw new BadInputException(
             "\"%s\" in the method %s is not a setting. Write an input and its value, as in uct:bias=25."
                 .formatted(setting, method));

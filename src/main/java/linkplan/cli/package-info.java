@@ -1,4 +1,8 @@
-/** The commands. Internal: the flags and exit codes are the interface. */
+/**
+ * The commands, whose flags and exit codes are the interface. Start at {@link linkplan.cli.Main},
+ * and then {@code ProcessCommand}. Flags follow from the table of inputs, and a failure is one line
+ * and an exit code.
+ */
 @NullMarked
 package linkplan.cli;
 

@@ -44,11 +44,8 @@ final class Cautions {
         job.layer(input).ifPresent(layer -> lostGeometry(input, layer));
         job.layer(input).ifPresent(layer -> cutOff(job, input, layer));
       }
-      rounded(
-          job,
-          Inputs.WEIGHT_FIELD,
-          "",
-          job.layer(Inputs.NODES).isPresent() ? Inputs.NODES : Inputs.NETWORK);
+      Input<?> weighted = job.layer(Inputs.NODES).isPresent() ? Inputs.NODES : Inputs.NETWORK;
+      rounded(job, Inputs.WEIGHT_FIELD, "", weighted);
       rounded(job, Inputs.MULTIPLIER_FIELD, "multiplier", Inputs.COST_AREAS);
       rounded(job, Inputs.PRICE_FIELD, "price", Inputs.SHORTLIST);
       rounded(job, Inputs.PRICE_FIELD, "price", Inputs.LINKS);

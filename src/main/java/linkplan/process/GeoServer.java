@@ -14,19 +14,19 @@ import org.jspecify.annotations.Nullable;
  * Maven Central and the other hosts run without it.
  */
 final class GeoServer {
-  private static final Optional<Class<?>> RAW_DATA = find("org.geoserver.wps.process.RawData");
-  private static final Optional<Class<?>> BYTES =
-      find("org.geoserver.wps.process.ByteArrayRawData");
+  private static final String RAW_DATA = "org.geoserver.wps.process.RawData";
+  private static final Class<?> DOCUMENT =
+      ask(Class.class, () -> load(RAW_DATA)).orElse(String.class);
 
   private GeoServer() {}
 
   static boolean isHost() {
-    return RAW_DATA.isPresent() && BYTES.isPresent();
+    return DOCUMENT != String.class;
   }
 
   /** The declared type of JSON and HTML outputs: RawData gives them their own MIME type. */
   static Class<?> documentType() {
-    return isHost() ? RAW_DATA.orElseThrow() : String.class;
+    return DOCUMENT;
   }
 
   /** The text as a {@link #documentType}. */
@@ -35,8 +35,7 @@ final class GeoServer {
       return text;
     }
     try {
-      return BYTES
-          .orElseThrow()
+      return load("org.geoserver.wps.process.ByteArrayRawData")
           .getConstructor(byte[].class, String.class, String.class)
           .newInstance(text.getBytes(StandardCharsets.UTF_8), output.mimeType, output.extension());
     } catch (ReflectiveOperationException e) {
@@ -62,8 +61,7 @@ final class GeoServer {
               case "equals" -> proxy == arguments[0];
               default -> method.invoke(document(output, text.get()), arguments);
             };
-    Class<?> type = RAW_DATA.orElseThrow();
-    return Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler);
+    return Proxy.newProxyInstance(DOCUMENT.getClassLoader(), new Class<?>[] {DOCUMENT}, handler);
   }
 
   /** The most features that the WFS returns of any layer. */
@@ -149,14 +147,6 @@ final class GeoServer {
     return load("org.geoserver.platform.GeoServerExtensions")
         .getMethod("bean", String.class)
         .invoke(null, name);
-  }
-
-  private static Optional<Class<?>> find(String name) {
-    try {
-      return Optional.of(load(name));
-    } catch (ClassNotFoundException | LinkageError absent) {
-      return Optional.empty();
-    }
   }
 
   private static Class<?> load(String name) throws ClassNotFoundException {

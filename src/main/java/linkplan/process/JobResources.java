@@ -1,5 +1,9 @@
 package linkplan.process;
 
+import static linkplan.process.HeapBudget.MEGABYTE;
+import static linkplan.process.HeapBudget.MOST_FEATURES;
+import static linkplan.process.HeapBudget.MOST_VERTICES;
+
 import java.util.Collection;
 import linkplan.layer.feature.Words;
 import linkplan.network.BadInputException;
@@ -12,38 +16,29 @@ import org.geotools.data.simple.SimpleFeatureIterator;
 import org.locationtech.jts.geom.Geometry;
 
 /**
- * What the jobs of one factory share. A third of the memory is for layers and the rest for
- * searches. A job takes them in that order, so jobs cannot wait for each other in a circle.
+ * What the jobs of one factory share, as {@link HeapBudget} divides it. A job takes the turn to
+ * read, its layers and its search in that order, so jobs cannot wait for each other in a circle.
  */
 final class JobResources {
-  private static final long MEGABYTE = 1 << 20;
-  private static final long MOST_FEATURES = 2_000_000;
-  private static final long MOST_VERTICES = 50_000_000;
-
-  // What a layer and its graph take while the graph is built, rounded up.
-  private static final long BYTES_PER_PART = 900;
-  private static final long BYTES_PER_VERTEX = 250;
-  private static final long BYTES_PER_VALUE = 40;
-  private static final long BYTES_PER_NODE = 600;
-
   /** What a search can make use of: its links, and a few tables over all pairs for each thread. */
   private static final long SEARCH_BYTES = 96 * MEGABYTE;
 
   private static final long SEARCH_BYTES_PER_PAIR = 64;
 
   final Limits limits;
+  final MemoryPool readingTurn = new MemoryPool(1);
   final MemoryPool layers;
   final MemoryPool searches;
   final RenderCache renderCache = new RenderCache();
 
   JobResources(Limits limits) {
     this.limits = limits;
-    layers = new MemoryPool(limits.memoryBytes() / 3);
+    layers = new MemoryPool(HeapBudget.layersOf(limits.memoryBytes()));
     searches = new MemoryPool(limits.memoryBytes() - layers.capacity());
   }
 
   int maxNodes() {
-    return (int) Math.min(limits.maxNodes(), layers.capacity() / BYTES_PER_NODE);
+    return (int) Math.min(limits.maxNodes(), layers.capacity() / HeapBudget.NODE_BYTES);
   }
 
   /** Counts the layers without keeping them, and refuses as soon as they prove too large. */
@@ -57,11 +52,11 @@ final class JobResources {
           monitor.progress(0, "Reading the layers");
           SimpleFeature feature = iterator.next();
           features++;
-          bytes += BYTES_PER_VALUE * feature.getAttributeCount();
+          bytes += HeapBudget.VALUE_BYTES * feature.getAttributeCount();
           if (feature.getDefaultGeometry() instanceof Geometry geometry) {
             vertices += geometry.getNumPoints();
-            bytes += BYTES_PER_PART * geometry.getNumGeometries();
-            bytes += BYTES_PER_VERTEX * geometry.getNumPoints();
+            bytes += HeapBudget.LINE_BYTES * geometry.getNumGeometries();
+            bytes += HeapBudget.VERTEX_BYTES * geometry.getNumPoints();
           }
           requireRoom(features, vertices, bytes);
         }
@@ -73,9 +68,8 @@ final class JobResources {
   private void requireRoom(long features, long vertices, long bytes) {
     if (features > MOST_FEATURES || vertices > MOST_VERTICES) {
       throw new BadInputException(
-          "The layers have more than %s or %s points, which is the limit. Clip or simplify them."
-              .formatted(
-                  Words.count(MOST_FEATURES, "feature"), MOST_VERTICES / 1_000_000 + " million"));
+          "The layers have more than %s or %d million points, which is the limit. Clip or simplify them."
+              .formatted(Words.count(MOST_FEATURES, "feature"), MOST_VERTICES / 1_000_000));
     }
     if (bytes > layers.capacity()) {
       throw tooLarge("The layers need");

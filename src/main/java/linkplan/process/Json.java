@@ -6,12 +6,12 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Writes maps, lists, text and numbers as JSON. GeoServer's releases share no JSON library. */
-final class Json {
+public final class Json {
   private static final String INDENT = "  ";
 
   private Json() {}
 
-  static String of(Map<String, @Nullable Object> object) {
+  public static String of(Map<String, ? extends @Nullable Object> object) {
     return value(object, "\n") + "\n";
   }
 

@@ -16,8 +16,12 @@ import org.jspecify.annotations.Nullable;
  * @param maxTime after which a job returns its best plan so far
  */
 public record Limits(int threads, int maxNodes, long memoryBytes, Duration maxTime) {
-  private static final long MEGABYTE = 1 << 20;
+  private static final int CORES = Runtime.getRuntime().availableProcessors();
   private static final int MOST_NODES = 2_000_000;
+
+  // What a guest takes on without holding up a server's other work for long.
+  private static final int GUEST_NODES = 100_000;
+  private static final int GUEST_SECONDS = 300;
 
   public Limits {
     if (threads < 1 || maxNodes < 1 || memoryBytes < 1 || maxTime.compareTo(Duration.ZERO) <= 0) {
@@ -27,12 +31,7 @@ public record Limits(int threads, int maxNodes, long memoryBytes, Duration maxTi
 
   /** For a program that has the machine to itself: every core, most of the heap, any time. */
   public static Limits wholeMachine() {
-    Runtime runtime = Runtime.getRuntime();
-    return new Limits(
-        runtime.availableProcessors(),
-        MOST_NODES,
-        runtime.maxMemory() / 10 * 7,
-        Duration.ofDays(100_000));
+    return new Limits(CORES, MOST_NODES, HeapBudget.COMMAND_JOBS, Duration.ofDays(100_000));
   }
 
   /**
@@ -46,17 +45,15 @@ public record Limits(int threads, int maxNodes, long memoryBytes, Duration maxTi
   }
 
   static Limits configured(Function<String, @Nullable String> settings) {
-    Runtime runtime = Runtime.getRuntime();
     long memory =
         positive(settings, "linkplan.memoryMb")
-            .map(megabytes -> megabytes * MEGABYTE)
-            .orElse(runtime.maxMemory() / 3);
+            .map(megabytes -> megabytes * HeapBudget.MEGABYTE)
+            .orElse(HeapBudget.GUEST_JOBS);
     return new Limits(
-        positive(settings, "linkplan.threads")
-            .orElse(Math.max(1, runtime.availableProcessors() / 2)),
-        positive(settings, "linkplan.maxNodes").orElse(100_000),
-        Math.min(memory, wholeMachine().memoryBytes()),
-        Duration.ofSeconds(positive(settings, "linkplan.maxSeconds").orElse(300)));
+        positive(settings, "linkplan.threads").orElse(Math.max(1, CORES / 2)),
+        positive(settings, "linkplan.maxNodes").orElse(GUEST_NODES),
+        Math.min(memory, HeapBudget.COMMAND_JOBS),
+        Duration.ofSeconds(positive(settings, "linkplan.maxSeconds").orElse(GUEST_SECONDS)));
   }
 
   public Limits withThreads(int count) {

@@ -83,13 +83,9 @@ final class LinkplanProcess implements RenderingProcess {
   private Outcome drawn(ProcessRun job) {
     Output first = task.outputs().get(0);
     String key = RenderCache.key(job.request(), job.layers(), job.strictMonitor());
-    return new Outcome()
-        .with(
-            first,
-            host.renderCache.get(
-                key,
-                () -> (SimpleFeatureCollection) Objects.requireNonNull(run(job).get(first.key())),
-                job.monitor()));
+    Supplier<SimpleFeatureCollection> search =
+        () -> (SimpleFeatureCollection) Objects.requireNonNull(run(job).get(first.key()));
+    return new Outcome().with(first, host.renderCache.get(key, search, job.monitor()));
   }
 
   /** A plan needs every feature with all its attributes, whatever part of the map is in view. */

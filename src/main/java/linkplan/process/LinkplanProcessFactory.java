@@ -6,9 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import linkplan.network.Monitor;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.feature.type.Name;
 import org.geotools.api.util.InternationalString;
@@ -81,6 +83,17 @@ public final class LinkplanProcessFactory implements ProcessFactory {
               return Matcher.quoteReplacement(
                   isInput ? hostName.apply(match.group(1)) : match.group());
             });
+  }
+
+  /**
+   * Runs work that reads layers and then, perhaps, one process on them. What the readers make on
+   * this thread is charged to the memory of this factory's jobs, and may have to wait for it.
+   */
+  public <T> T chargingReaders(Monitor waiting, Supplier<T> work) {
+    LayerLease lease = new LayerLease(host, waiting);
+    try (lease) {
+      return work.get();
+    }
   }
 
   @Override

@@ -10,16 +10,13 @@ import linkplan.network.Monitor;
  * plan does not depend on what else is running.
  */
 final class MemoryPool {
+  static final String WAITING = "Waiting for other jobs to finish";
+
+  /** How soon a job that waits notices that it was cancelled. */
   private static final long POLL_MILLIS = 100;
 
-  /** Memory that a job holds until it closes this. */
-  interface Lease extends AutoCloseable {
-    @Override
-    void close();
-  }
-
   private final long capacity;
-  private final Deque<Object> queue = new ArrayDeque<>();
+  private final Deque<Lease> queue = new ArrayDeque<>();
   private long free;
 
   MemoryPool(long capacity) {
@@ -33,45 +30,59 @@ final class MemoryPool {
 
   /** First come, first served. The monitor can end the wait. */
   Lease lease(long bytes, Monitor monitor) {
-    if (bytes > capacity) {
-      throw new IllegalArgumentException("More than the whole pool: " + bytes);
-    }
-    Object ticket = new Object();
-    synchronized (this) {
-      queue.add(ticket);
-    }
-    try {
-      while (!take(ticket, bytes)) {
-        monitor.progress(0, "Waiting for other jobs to finish");
-      }
-    } finally {
-      leave(ticket);
-    }
-    return () -> give(bytes);
+    return new Lease().growTo(bytes, monitor);
   }
 
-  @SuppressWarnings("WaitNotInLoop") // The loop is in lease(), which must not report while locked.
-  private synchronized boolean take(Object ticket, long bytes) {
-    if (ticket.equals(queue.peek()) && free >= bytes) {
-      free -= bytes;
+  /** Memory that a job holds until it closes this. */
+  final class Lease implements AutoCloseable {
+    private long held;
+
+    /** One that holds some already goes first, since those in the queue may be waiting for it. */
+    Lease growTo(long bytes, Monitor monitor) {
+      if (bytes > capacity) {
+        throw new IllegalArgumentException("More than the whole pool: " + bytes);
+      }
+      change(held > 0 ? () -> queue.addFirst(this) : () -> queue.addLast(this));
+      try {
+        while (!take(this, bytes)) {
+          monitor.progress(0, WAITING);
+        }
+      } finally {
+        change(() -> queue.remove(this));
+      }
+      return this;
+    }
+
+    @Override
+    public void close() {
+      change(() -> free += held);
+      held = 0;
+    }
+  }
+
+  private synchronized void change(Runnable step) {
+    step.run();
+    notifyAll();
+  }
+
+  private synchronized boolean take(Lease lease, long bytes) {
+    if (lease.equals(queue.peek()) && free + lease.held >= bytes) {
+      free += lease.held - bytes;
+      lease.held = bytes;
       return true;
     }
+    pause(this);
+    return false;
+  }
+
+  /** Waits a moment on a lock that the caller holds. */
+  @SuppressWarnings("WaitNotInLoop") // The caller loops.
+  static void pause(Object lock) {
     try {
-      wait(POLL_MILLIS);
+      lock.wait(POLL_MILLIS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new CancellationException("The job was cancelled.");
     }
-    return false;
-  }
-
-  private synchronized void leave(Object ticket) {
-    queue.remove(ticket);
-    notifyAll();
-  }
-
-  private synchronized void give(long bytes) {
-    free += bytes;
-    notifyAll();
   }
 }

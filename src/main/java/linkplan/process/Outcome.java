@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** A job's outputs in order. The report takes time, so it is only made if it is read. */
 final class Outcome extends AbstractMap<String, Object> {
@@ -22,7 +22,8 @@ final class Outcome extends AbstractMap<String, Object> {
   }
 
   Outcome withReport(Supplier<String> html) {
-    Supplier<String> once = new Once(html);
+    Map<Output, String> made = new ConcurrentHashMap<>();
+    Supplier<String> once = () -> made.computeIfAbsent(Output.REPORT, report -> html.get());
     outputs.put(Output.REPORT.key(), () -> GeoServer.lateDocument(Output.REPORT, once));
     return this;
   }
@@ -41,12 +42,7 @@ final class Outcome extends AbstractMap<String, Object> {
     return entries;
   }
 
-  private record LateEntry(String key, Supplier<Object> value) implements Entry<String, Object> {
-    @Override
-    public String getKey() {
-      return key;
-    }
-
+  private record LateEntry(String getKey, Supplier<Object> value) implements Entry<String, Object> {
     @Override
     public Object getValue() {
       return value.get();
@@ -55,23 +51,6 @@ final class Outcome extends AbstractMap<String, Object> {
     @Override
     public Object setValue(Object other) {
       throw new UnsupportedOperationException();
-    }
-  }
-
-  private static final class Once implements Supplier<String> {
-    private final Supplier<String> source;
-    private @Nullable String text;
-
-    Once(Supplier<String> source) {
-      this.source = source;
-    }
-
-    @Override
-    public synchronized String get() {
-      if (text == null) {
-        text = source.get();
-      }
-      return text;
     }
   }
 }

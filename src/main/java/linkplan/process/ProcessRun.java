@@ -44,9 +44,9 @@ final class ProcessRun {
   Outcome withLayers(Supplier<Outcome> work) {
     Monitor reading = progress.strictlyUntil(host.limits.maxTime()).part(0, 0);
     try {
-      MemoryPool.Lease lease =
-          host.layers.lease(host.layerBytes(request.layers().values(), reading), strictMonitor());
-      try (lease) {
+      long bytes = host.layerBytes(request.layers().values(), reading);
+      try (LayerLease lease = LayerLease.current().orElseGet(() -> new LayerLease(host, reading))) {
+        lease.settle(bytes, strictMonitor());
         request.layers().forEach((name, features) -> read(name, features, reading));
         Cautions.check(this);
         return work.get();
@@ -131,9 +131,14 @@ final class ProcessRun {
   /** Begins a sentence about whichever time limit applies. */
   String limitWords() {
     String seconds = Words.number(limit.toMillis() / 1e3) + "s";
-    return limit.equals(host.limits.maxTime())
-        ? "This server's time limit of " + seconds
-        : "The `timeLimit` of " + seconds;
+    boolean hosts = limit.equals(host.limits.maxTime());
+    if (progress.isWaiting()) {
+      return "The server was busy, and "
+          + (hosts ? "its time limit" : "the `timeLimit`")
+          + " of "
+          + seconds;
+    }
+    return (hosts ? "This server's time limit of " : "The `timeLimit` of ") + seconds;
   }
 
   MappedNetwork mapped(Monitor monitor) {

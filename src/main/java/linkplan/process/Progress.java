@@ -35,6 +35,11 @@ final class Progress {
     return (System.nanoTime() - start) / 1e9;
   }
 
+  /** Whether the last thing that the job did was to wait for memory. */
+  boolean isWaiting() {
+    return lastTask.equals(MemoryPool.WAITING);
+  }
+
   /** For steps that return their best so far once the limit, counted from the start, has passed. */
   Monitor until(Duration limit) {
     Duration left = limit.minusNanos(System.nanoTime() - start);

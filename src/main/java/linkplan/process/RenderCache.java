@@ -10,13 +10,12 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import linkplan.layer.feature.Layer;
 import linkplan.network.Monitor;
+import org.geotools.data.DataUtilities;
 import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.data.simple.SimpleFeatureIterator;
 import org.geotools.feature.simple.SimpleFeatureBuilder;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -28,8 +27,9 @@ import org.locationtech.jts.io.WKBWriter;
  */
 final class RenderCache {
   static final int MOST_RESULTS = 16;
+
+  /** Some 15 MB of coordinates, which is little enough to keep outside the jobs' memory. */
   private static final long MOST_POINTS = 300_000;
-  private static final long POLL_MILLIS = 100;
 
   private record Cached(SimpleFeatureCollection features, long points) {}
 
@@ -84,24 +84,17 @@ final class RenderCache {
   private synchronized @Nullable Cached awaitOrClaim(String key, Monitor monitor) {
     while (!results.containsKey(key) && !running.add(key)) {
       monitor.check();
-      try {
-        wait(POLL_MILLIS);
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-        throw new CancellationException("The job was cancelled.");
-      }
+      MemoryPool.pause(this);
     }
     return results.get(key);
   }
 
   /** The newest result stays whatever its size, or each of its tiles would search again. */
   private synchronized void remember(String key, SimpleFeatureCollection features) {
-    long points = 0;
-    try (SimpleFeatureIterator iterator = features.features()) {
-      while (iterator.hasNext()) {
-        points += ((Geometry) iterator.next().getDefaultGeometry()).getNumPoints();
-      }
-    }
+    long points =
+        DataUtilities.list(features).stream()
+            .mapToLong(f -> ((Geometry) f.getDefaultGeometry()).getNumPoints())
+            .sum();
     results.put(key, new Cached(features, points));
     long total = results.values().stream().mapToLong(Cached::points).sum();
     Iterator<Cached> oldest = results.values().iterator();
@@ -118,11 +111,7 @@ final class RenderCache {
 
   private static SimpleFeatureCollection copy(SimpleFeatureCollection features) {
     ListFeatureCollection copy = new ListFeatureCollection(features.getSchema());
-    try (SimpleFeatureIterator iterator = features.features()) {
-      while (iterator.hasNext()) {
-        copy.add(SimpleFeatureBuilder.deep(iterator.next()));
-      }
-    }
+    DataUtilities.list(features).forEach(feature -> copy.add(SimpleFeatureBuilder.deep(feature)));
     return copy;
   }
 }

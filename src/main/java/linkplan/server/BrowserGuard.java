@@ -49,13 +49,11 @@ final class BrowserGuard {
   void requireOwnPage(HttpFields headers, String authority) {
     String origin = headers.get("Origin");
     String site = headers.get("Sec-Fetch-Site");
+    String direct = "http://" + authority;
+    String proxied =
+        publicUrl.map(url -> url.getScheme() + "://" + url.getAuthority()).orElse(direct);
     boolean ownOrigin =
-        origin == null
-            || origin.equalsIgnoreCase("http://" + authority)
-            || publicUrl
-                .filter(
-                    url -> origin.equalsIgnoreCase(url.getScheme() + "://" + url.getAuthority()))
-                .isPresent();
+        origin == null || origin.equalsIgnoreCase(direct) || origin.equalsIgnoreCase(proxied);
     if (!ownOrigin || (site != null && !OWN_REQUESTS.contains(site))) {
       throw OwsException.of(403, "Pages on other sites may not use this server.");
     }

@@ -3,6 +3,7 @@ package linkplan.server;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.channels.UnresolvedAddressException;
+import java.util.Objects;
 import java.util.Optional;
 import linkplan.network.BadInputException;
 import linkplan.server.message.Allowance;
@@ -27,13 +28,12 @@ public final class WpsServer implements AutoCloseable {
    * @param port 0 takes any free one
    * @param publicUrl the address that clients use, where that is a proxy's or a host name
    */
-  public record Address(String host, int port, Optional<URI> publicUrl) {
-    public static Address anyLoopbackPort() {
-      return new Address("127.0.0.1", 0, Optional.empty());
-    }
-  }
+  public record Address(String host, int port, Optional<URI> publicUrl) {}
 
-  private final Server jetty = new Server(new QueuedThreadPool(100, 4));
+  /** Each request holds a thread, so this is well above the jobs that may run and wait. */
+  private static final int MOST_CONNECTIONS = 100;
+
+  private final Server jetty = new Server(new QueuedThreadPool(MOST_CONNECTIONS, 4));
   private final ServerConnector connector;
   private final Endpoint endpoint;
   private final Address address;
@@ -78,13 +78,9 @@ public final class WpsServer implements AutoCloseable {
     } catch (IOException | UnresolvedAddressException e) {
       server.close();
       Throwable cause = e.getCause() == null ? e : e.getCause();
-      throw new BadInputException(
-          "Cannot listen on %s, port %d: %s. Choose another --port or --host."
-              .formatted(
-                  address.host,
-                  address.port,
-                  cause.getMessage() == null ? "no such host" : cause.getMessage()),
-          e);
+      String why = Objects.requireNonNullElse(cause.getMessage(), "no such host");
+      String text = "Cannot listen on %s, port %d: %s. Choose another --port or --host.";
+      throw new BadInputException(text.formatted(address.host, address.port, why), e);
     } catch (Exception e) {
       server.close();
       throw new IllegalStateException("The server did not start.", e);

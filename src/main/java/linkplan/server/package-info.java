@@ -1,4 +1,8 @@
-/** The embedded WPS 1.0.0 endpoint, the map page, and a check of any installation. Internal. */
+/**
+ * The embedded server. Start at {@link linkplan.server.WpsServer}, whose router sends each request
+ * to {@code wps} or {@code page}. It fetches no URL, starts no program, and refuses requests from
+ * other sites' pages.
+ */
 @NullMarked
 package linkplan.server;
 

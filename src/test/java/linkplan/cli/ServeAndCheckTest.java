@@ -16,6 +16,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import linkplan.Needs;
@@ -34,7 +35,7 @@ class ServeAndCheckTest {
           new LinkplanProcessFactory(),
           Catalog.samplesOnly(),
           HttpLimits.forRequestsOf(1),
-          WpsServer.Address.anyLoopbackPort());
+          new WpsServer.Address("127.0.0.1", 0, Optional.empty()));
 
   @AfterAll
   static void stop() {

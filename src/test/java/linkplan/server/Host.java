@@ -9,6 +9,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
 import linkplan.process.Limits;
@@ -27,7 +28,9 @@ final class Host implements AutoCloseable {
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
   Host(ProcessFactory factory, Catalog catalog, HttpLimits limits) {
-    server = WpsServer.start(factory, catalog, limits, WpsServer.Address.anyLoopbackPort());
+    server =
+        WpsServer.start(
+            factory, catalog, limits, new WpsServer.Address("127.0.0.1", 0, Optional.empty()));
   }
 
   static Host of(Catalog catalog) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import linkplan.network.BadInputException;
+import linkplan.process.HeapBudget;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -25,10 +26,9 @@ import org.locationtech.jts.geom.Geometry;
 public final class LayerBuilder {
   public static final String WARNINGS_KEY = "linkplan.warnings";
 
+  // What only a reader holds. HeapBudget has the sizes of vertices and values.
   private static final int BYTES_PER_FEATURE = 240;
-  private static final int BYTES_PER_VERTEX = 48;
   private static final int BYTES_PER_PART = 128;
-  private static final int BYTES_PER_VALUE = 48;
   private static final int BYTES_PER_CELL = 8;
 
   private final String origin;
@@ -87,7 +87,7 @@ public final class LayerBuilder {
           before != null && Number.class.isAssignableFrom(before) && value instanceof Number;
       types.set(column, before == null ? value.getClass() : numbers ? Double.class : String.class);
     }
-    charge(BYTES_PER_VALUE + (value instanceof String text ? text.length() : 0));
+    charge(HeapBudget.VALUE_BYTES + (value instanceof String text ? text.length() : 0));
   }
 
   /** Forgets the values set since the last feature, which belonged to something else. */
@@ -110,10 +110,10 @@ public final class LayerBuilder {
 
   public void countVertices(int count) {
     vertices += count;
-    if (vertices > ReadLimits.VERTICES) {
-      throw ReadLimits.exceeded(origin, ReadLimits.VERTICES, "vertices");
+    if (vertices > HeapBudget.MOST_VERTICES) {
+      throw ReadLimits.exceeded(origin, HeapBudget.MOST_VERTICES, "vertices");
     }
-    charge((long) BYTES_PER_VERTEX * count);
+    charge(HeapBudget.VERTEX_BYTES * count);
   }
 
   /** Counts the points, lines and rings within geometries, before they are made. */
@@ -124,7 +124,8 @@ public final class LayerBuilder {
   /** Counts memory that a reader holds for this layer. */
   public void charge(long more) {
     bytes += more;
-    if (bytes + (long) BYTES_PER_CELL * rows.size() * columns.size() > ReadLimits.memory()) {
+    if (bytes + (long) BYTES_PER_CELL * rows.size() * columns.size() > ReadLimits.memory()
+        || !HeapBudget.chargeReader(more)) {
       throw ReadLimits.tooLargeForMemory(origin);
     }
   }

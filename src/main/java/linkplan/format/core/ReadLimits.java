@@ -2,14 +2,14 @@ package linkplan.format.core;
 
 import java.util.Locale;
 import linkplan.network.BadInputException;
+import linkplan.process.HeapBudget;
 
 /** The most that one layer may hold. Anything larger is refused as soon as that is known. */
 public final class ReadLimits {
   /** For one file, and for all that is unpacked from one zip. */
   public static final long BYTES = 1L << 30;
 
-  public static final int FEATURES = 2_000_000;
-  static final int VERTICES = 20_000_000;
+  public static final int FEATURES = HeapBudget.MOST_FEATURES;
   public static final int ATTRIBUTES = 4_000;
 
   /** How deep JSON, XML and geometry collections may nest. */
@@ -17,9 +17,9 @@ public final class ReadLimits {
 
   private ReadLimits() {}
 
-  /** What one layer may take of the heap, leaving room for the network built from it. */
+  /** What one layer may take of the heap. */
   public static long memory() {
-    return Runtime.getRuntime().maxMemory() / 2;
+    return HeapBudget.readerBytes();
   }
 
   public static void checkSize(String name, long bytes) {

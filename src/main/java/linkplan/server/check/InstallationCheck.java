@@ -72,14 +72,13 @@ public final class InstallationCheck {
   }
 
   private static boolean step(String name, Supplier<String> step, Consumer<Finding> report) {
-    Finding finding;
     try {
-      finding = new Finding(name, true, step.get());
+      report.accept(new Finding(name, true, step.get()));
+      return true;
     } catch (Failure e) {
-      finding = new Finding(name, false, String.valueOf(e.getMessage()));
+      report.accept(new Finding(name, false, String.valueOf(e.getMessage())));
+      return false;
     }
-    report.accept(finding);
-    return finding.passed;
   }
 
   private String capabilities() {

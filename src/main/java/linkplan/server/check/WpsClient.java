@@ -165,15 +165,12 @@ final class WpsClient {
       throw new Failure("The server wants a valid login (HTTP " + status + "). Give --user.");
     }
     if (status != 200) {
-      throw new Failure(
-          "The server answered with HTTP %d. %s"
-              .formatted(
-                  status,
-                  response
-                      .headers()
-                      .firstValue("Location")
-                      .map(other -> "It points to " + other + " instead.")
-                      .orElse("The URL should end in /wps or /ows.")));
+      Optional<String> other = response.headers().firstValue("Location");
+      String advice =
+          other
+              .map("It points to %s instead."::formatted)
+              .orElse("The URL should end in /wps or /ows.");
+      throw new Failure("The server answered with HTTP " + status + ". " + advice);
     }
     return body;
   }

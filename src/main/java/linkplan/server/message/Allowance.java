@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
+import linkplan.format.core.ReadLimits;
 
 /** Bounds the bytes of one request, and of all the requests that have not been dealt with yet. */
 public final class Allowance {
@@ -33,7 +34,9 @@ public final class Allowance {
         requireSmall((long) body.size() + n);
         if (!free.tryAcquire(n)) {
           throw OwsException.busy(
-              "unfinished requests may hold " + HttpLimits.size(limits.pendingBytes()) + " in all");
+              "unfinished requests may hold "
+                  + ReadLimits.megabytes(limits.pendingBytes())
+                  + " in all");
         }
         held.addAndGet(n);
         body.write(chunk, 0, n);
@@ -44,8 +47,8 @@ public final class Allowance {
     private void requireSmall(long bytes) {
       if (bytes > limits.bodyBytes()) {
         throw OwsException.tooLarge(
-            "The request is larger than %s. Zip the layer, offer it with --layers, or raise --max-request."
-                .formatted(HttpLimits.size(limits.bodyBytes())));
+            "The request is larger than %s. Zip the layer, offer it with --layers, or raise --max-request, which Java's memory bounds in turn."
+                .formatted(ReadLimits.megabytes(limits.bodyBytes())));
       }
     }
 

@@ -25,11 +25,8 @@ public record Element(
   public List<Element> all(String... path) {
     List<Element> found = List.of(this);
     for (String step : path) {
-      found =
-          found.stream()
-              .flatMap(e -> e.children.stream())
-              .filter(e -> e.name.equals(step))
-              .toList();
+      var children = found.stream().flatMap(e -> e.children.stream());
+      found = children.filter(e -> e.name.equals(step)).toList();
     }
     return found;
   }

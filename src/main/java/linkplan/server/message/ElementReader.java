@@ -32,16 +32,18 @@ public final class ElementReader extends DefaultHandler2 {
   private final Deque<Open> open = new ArrayDeque<>();
   private final NamespaceSupport namespaces = new NamespaceSupport();
   private final Map<String, String> justDeclared = new HashMap<>();
+  private final int size;
   private XmlWriter payload = new XmlWriter();
   private int payloadDepth;
   private int elements;
 
-  private ElementReader() {
+  private ElementReader(int size) {
+    this.size = size;
     open.push(new Open("", Map.of(), new ArrayList<>(), new StringBuilder()));
   }
 
   public static Element read(byte[] xml) {
-    ElementReader reader = new ElementReader();
+    ElementReader reader = new ElementReader(xml.length);
     try {
       SAXParser parser = parser();
       parser.setProperty("http://xml.org/sax/properties/lexical-handler", reader);
@@ -130,7 +132,9 @@ public final class ElementReader extends DefaultHandler2 {
     if (payloadDepth > 0) {
       payload.text(new String(text, start, length));
     } else {
-      open.element().text.append(text, start, length);
+      StringBuilder content = open.element().text.append(text, start, length);
+      // Doubling could take twice the whole message, which is more than was allowed for it.
+      content.ensureCapacity(content.length() > size / 4 ? size : 0);
     }
   }
 

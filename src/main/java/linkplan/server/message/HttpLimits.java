@@ -1,6 +1,7 @@
 package linkplan.server.message;
 
 import java.time.Duration;
+import linkplan.process.HeapBudget;
 
 /**
  * What the endpoint accepts and keeps. The processes have limits of their own.
@@ -25,6 +26,9 @@ public record HttpLimits(
     Duration keep) {
   public static final int MB = 1 << 20;
 
+  /** How many times a request's size its unpacked zip, or its results, may reach. */
+  private static final int GROWTH = 4;
+
   /** How deep the elements of a request may nest. */
   static final int XML_DEPTH = 64;
 
@@ -40,14 +44,19 @@ public record HttpLimits(
     }
   }
 
-  /** The limits for requests of up to this many megabytes; those on bytes grow with it. */
+  /** For requests of up to this many megabytes, or as near as the heap allows. */
   public static HttpLimits forRequestsOf(int megabytes) {
-    int body = megabytes * MB;
-    int pending = (int) Math.min(Integer.MAX_VALUE, 2L * body);
-    return new HttpLimits(body, 4L * body, pending, 2, 30, 200, 4L * body, Duration.ofHours(1));
-  }
-
-  public static String size(long bytes) {
-    return bytes >= MB ? bytes / MB + " MB" : bytes + " bytes";
+    long body = (long) megabytes * MB;
+    int pending = (int) Math.min(Math.min(2 * body, HeapBudget.SERVER_BODIES), Integer.MAX_VALUE);
+    long stored = Math.min(GROWTH * body, HeapBudget.SERVER_RESULTS);
+    return new HttpLimits(
+        (int) Math.min(body, pending),
+        GROWTH * body,
+        pending,
+        2,
+        30,
+        200,
+        stored,
+        Duration.ofHours(1));
   }
 }

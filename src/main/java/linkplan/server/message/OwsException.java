@@ -5,11 +5,11 @@ import linkplan.format.xml.XmlWriter;
 /** A refusal, which reaches the client as an OWS exception report. */
 public final class OwsException extends RuntimeException {
   private static final long serialVersionUID = 1L;
+  private static final int LONGEST_QUOTE = 80;
 
   public final int status;
   private final String code;
   private final String locator;
-  private final String text;
 
   /** The locator names the parameter at fault, or is empty. */
   public OwsException(int status, String code, String locator, String text) {
@@ -17,7 +17,6 @@ public final class OwsException extends RuntimeException {
     this.status = status;
     this.code = code;
     this.locator = locator;
-    this.text = text;
   }
 
   public static OwsException of(int status, String text) {
@@ -53,7 +52,9 @@ public final class OwsException extends RuntimeException {
 
   /** A client's own words, cut short enough to stand in a message. */
   public static String quote(String words) {
-    return "\"" + (words.length() > 80 ? words.substring(0, 80) + "..." : words) + "\"";
+    return "\""
+        + (words.length() > LONGEST_QUOTE ? words.substring(0, LONGEST_QUOTE) + "..." : words)
+        + "\"";
   }
 
   public XmlWriter writeTo(XmlWriter xml) {
@@ -62,7 +63,7 @@ public final class OwsException extends RuntimeException {
     if (!locator.isEmpty()) {
       xml.attribute("locator", locator);
     }
-    return xml.leaf("ows:ExceptionText", text).end().end();
+    return xml.leaf("ows:ExceptionText", String.valueOf(getMessage())).end().end();
   }
 
   public Reply reply() {

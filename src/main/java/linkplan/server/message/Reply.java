@@ -11,18 +11,10 @@ public record Reply(int status, Map<String, String> headers, ByteBuffer body) {
       "sandbox; default-src 'none'; style-src 'unsafe-inline'; img-src data:";
 
   public static Reply of(String contentType, byte[] body) {
-    return new Reply(
-        200,
-        Map.of(
-            "Content-Type",
-            contentType,
-            "Content-Security-Policy",
-            INERT,
-            "X-Content-Type-Options",
-            "nosniff",
-            "Cache-Control",
-            "no-store"),
-        ByteBuffer.wrap(body));
+    return new Reply(200, Map.of("Content-Type", contentType), ByteBuffer.wrap(body))
+        .with("Content-Security-Policy", INERT)
+        .with("X-Content-Type-Options", "nosniff")
+        .with("Cache-Control", "no-store");
   }
 
   public static Reply xml(byte[] body) {

@@ -1,12 +1,16 @@
 package linkplan.server.page;
 
-import com.fasterxml.jackson.core.JsonGenerator;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import linkplan.process.Json;
 import linkplan.process.LinkplanProcessFactory;
 import linkplan.server.wps.ProcessOffering;
 import org.geotools.api.data.Parameter;
@@ -25,59 +29,46 @@ public final class Forms {
   }
 
   static byte[] json(ProcessFactory factory) {
-    return PageJson.object(
-        json -> {
-          for (ProcessOffering offer : ProcessOffering.all(factory)) {
-            json.writeObjectFieldStart(offer.identifier());
-            json.writeStringField("title", offer.title());
-            json.writeStringField("help", offer.help());
-            json.writeArrayFieldStart("inputs");
-            for (Parameter<?> input : offer.inputs().values()) {
-              input(json, input);
-            }
-            json.writeEndArray();
-            json.writeArrayFieldStart("outputs");
-            for (Parameter<?> output : offer.outputs().values()) {
-              output(json, output);
-            }
-            json.writeEndArray();
-            json.writeEndObject();
-          }
-        });
-  }
-
-  private static void input(JsonGenerator json, Parameter<?> input) throws IOException {
-    start(json, input);
-    json.writeStringField("kind", text(input, LinkplanProcessFactory.KIND));
-    json.writeStringField("group", text(input, LinkplanProcessFactory.GROUP));
-    json.writeBooleanField("advanced", text(input, Parameter.LEVEL).equals("advanced"));
-    json.writeBooleanField("required", input.minOccurs > 0);
-    json.writeStringField("default", Objects.toString(input.sample, ""));
-    PageJson.strings(json, "choices", ProcessOffering.choices(input));
-    PageJson.strings(json, "fieldOf", list(input, LinkplanProcessFactory.FIELD_OF));
-    json.writeEndObject();
-  }
-
-  private static void output(JsonGenerator json, Parameter<?> output) throws IOException {
-    start(json, output);
-    json.writeStringField("mimeType", text(output, LinkplanProcessFactory.MIME_TYPES));
-    json.writeObjectFieldStart("attributes");
-    if (output.metadata.get(LinkplanProcessFactory.ATTRIBUTES) instanceof Map<?, ?> attributes) {
-      for (Map.Entry<?, ?> attribute : attributes.entrySet()) {
-        json.writeStringField(
-            attribute.getKey().toString(), ((Class<?>) attribute.getValue()).getSimpleName());
-      }
+    Map<String, Object> forms = new LinkedHashMap<>();
+    for (ProcessOffering offer : ProcessOffering.all(factory)) {
+      Map<String, Object> form =
+          new TreeMap<>(Map.of("title", offer.title(), "help", offer.help()));
+      form.put("inputs", offer.inputs().values().stream().map(Forms::input).toList());
+      form.put("outputs", offer.outputs().values().stream().map(Forms::output).toList());
+      forms.put(offer.identifier(), form);
     }
-    json.writeEndObject();
-    json.writeEndObject();
+    return Json.of(forms).getBytes(UTF_8);
   }
 
-  private static void start(JsonGenerator json, Parameter<?> parameter) throws IOException {
-    json.writeStartObject();
-    json.writeStringField("name", parameter.key);
-    json.writeStringField("title", parameter.title.toString());
-    json.writeStringField("help", parameter.description.toString());
-    PageJson.strings(json, "geometry", list(parameter, LinkplanProcessFactory.GEOMETRY));
+  private static Map<String, Object> input(Parameter<?> input) {
+    Map<String, Object> entry = entry(input);
+    entry.put("kind", text(input, LinkplanProcessFactory.KIND));
+    entry.put("group", text(input, LinkplanProcessFactory.GROUP));
+    entry.put("advanced", text(input, Parameter.LEVEL).equals("advanced"));
+    entry.put("required", input.minOccurs > 0);
+    entry.put("default", Objects.toString(input.sample, ""));
+    entry.put("choices", ProcessOffering.choices(input));
+    entry.put("fieldOf", list(input, LinkplanProcessFactory.FIELD_OF));
+    return entry;
+  }
+
+  private static Map<String, Object> output(Parameter<?> output) {
+    Map<Object, String> types = new LinkedHashMap<>();
+    if (output.metadata.get(LinkplanProcessFactory.ATTRIBUTES) instanceof Map<?, ?> attributes) {
+      attributes.forEach((name, type) -> types.put(name, ((Class<?>) type).getSimpleName()));
+    }
+    Map<String, Object> entry = entry(output);
+    entry.put("mimeType", text(output, LinkplanProcessFactory.MIME_TYPES));
+    entry.put("attributes", types);
+    return entry;
+  }
+
+  private static Map<String, Object> entry(Parameter<?> parameter) {
+    Map<String, Object> entry = new LinkedHashMap<>(Map.of("name", parameter.key));
+    entry.put("title", parameter.title.toString());
+    entry.put("help", parameter.description.toString());
+    entry.put("geometry", list(parameter, LinkplanProcessFactory.GEOMETRY));
+    return entry;
   }
 
   private static String text(Parameter<?> parameter, String key) {

@@ -1,19 +1,25 @@
 package linkplan.server.page;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.time.Duration;
 import java.util.Map;
-import java.util.concurrent.Semaphore;
+import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import linkplan.format.core.SeveralLayers;
 import linkplan.format.read.Upload;
 import linkplan.network.BadInputException;
+import linkplan.network.Monitor;
+import linkplan.process.Json;
 import linkplan.server.message.BundledFiles;
 import linkplan.server.message.HttpLimits;
 import linkplan.server.message.Kvp;
 import linkplan.server.message.OwsException;
 import linkplan.server.message.Reply;
 import linkplan.server.wps.Catalog;
+import linkplan.server.wps.ProcessOffering;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.process.ProcessFactory;
 
@@ -21,6 +27,7 @@ import org.geotools.process.ProcessFactory;
 public final class MapPage {
   public static final String PREVIEW = "/preview";
 
+  private static final Duration PATIENCE = Duration.ofSeconds(30);
   private static final String JSON = "application/json";
   private static final String LEAFLET = "/META-INF/resources/webjars/leaflet/1.9.4/dist";
   private static final Pattern FILE = Pattern.compile("/[a-z0-9-]+\\.([a-z]+)");
@@ -40,13 +47,13 @@ public final class MapPage {
   private final byte[] forms;
   private final Catalog catalog;
   private final HttpLimits limits;
-  private final Semaphore readers;
+  private final ProcessFactory factory;
 
   public MapPage(ProcessFactory factory, Catalog catalog, HttpLimits limits) {
     this.forms = Forms.json(factory);
     this.catalog = catalog;
     this.limits = limits;
-    this.readers = new Semaphore(limits.workers(), true);
+    this.factory = factory;
   }
 
   public Reply get(String path, Kvp query) {
@@ -54,13 +61,7 @@ public final class MapPage {
       case "/" -> file("/index.html");
       case "/forms.json" -> Reply.of(JSON, forms);
       case "/layers.json" ->
-          Reply.of(
-              JSON,
-              PageJson.object(
-                  json -> {
-                    PageJson.strings(json, "layers", catalog.names());
-                    json.writeNumberField("maxRequestBytes", limits.bodyBytes());
-                  }));
+          json(Map.of("layers", catalog.names(), "maxRequestBytes", limits.bodyBytes()));
       case PREVIEW -> preview(() -> catalog.read(query.required("layer")), query);
       default -> file(path);
     };
@@ -75,24 +76,29 @@ public final class MapPage {
     } catch (BadInputException e) {
       for (Throwable cause = e; cause != null; cause = cause.getCause()) {
         if (cause instanceof SeveralLayers several) {
-          return Reply.of(
-              JSON, PageJson.object(json -> PageJson.strings(json, "layers", several.names())));
+          return json(Map.of("layers", several.names()));
         }
       }
       throw e;
     }
   }
 
-  /** No more layers are in memory for previews than for jobs. */
+  /** A preview takes its memory from the jobs' share, and is refused if a job keeps it long. */
   private Reply preview(Supplier<SimpleFeatureCollection> layer, Kvp query) {
-    Matcher epsg = EPSG.matcher(query.get("crs"));
-    readers.acquireUninterruptibly();
+    Matcher code = EPSG.matcher(query.get("crs"));
+    Integer epsg = code.matches() ? Integer.valueOf(code.group(1)) : null;
+    Monitor clock = Monitor.NONE.limitedTo(PATIENCE);
+    Monitor waiting = Monitor.of((done, task) -> {}, clock::expired);
     try {
       return Reply.of(
-          JSON, Preview.of(layer.get(), epsg.matches() ? Integer.valueOf(epsg.group(1)) : null));
-    } finally {
-      readers.release();
+          JSON, ProcessOffering.reading(factory, waiting, () -> Preview.of(layer.get(), epsg)));
+    } catch (CancellationException e) {
+      throw OwsException.busy("its jobs hold the memory that this layer needs");
     }
+  }
+
+  private static Reply json(Map<String, Object> object) {
+    return Reply.of(JSON, Json.of(object).getBytes(UTF_8));
   }
 
   private static Reply file(String path) {

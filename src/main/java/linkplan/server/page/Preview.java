@@ -1,7 +1,10 @@
 package linkplan.server.page;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import linkplan.layer.geo.LonLat;
@@ -14,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
+import org.locationtech.jts.geom.GeometryFilter;
 import org.locationtech.jts.geom.Polygon;
 
 /**
@@ -36,26 +40,32 @@ final class Preview {
 
   private static byte[] write(
       SimpleFeatureCollection layer, List<Geometry> parts, String unplaced) {
-    List<String> fields =
-        layer.getSchema().getAttributeDescriptors().stream()
-            .filter(attribute -> !(attribute instanceof GeometryDescriptor))
-            .map(AttributeDescriptor::getLocalName)
-            .toList();
-    return PageJson.object(
-        json -> {
-          json.writeNumberField("count", layer.size());
-          json.writeStringField("unplaced", unplaced);
-          PageJson.strings(json, "fields", fields);
-          for (int dimension = 0; dimension < BY_DIMENSION.size(); dimension++) {
-            json.writeArrayFieldStart(BY_DIMENSION.get(dimension));
-            for (Geometry part : parts) {
-              if (part.getDimension() == dimension) {
-                shape(json, part);
-              }
-            }
-            json.writeEndArray();
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (JsonGenerator json = new JsonFactory().createGenerator(bytes)) {
+      json.writeStartObject();
+      json.writeNumberField("count", layer.size());
+      json.writeStringField("unplaced", unplaced);
+      json.writeArrayFieldStart("fields");
+      for (AttributeDescriptor attribute : layer.getSchema().getAttributeDescriptors()) {
+        if (!(attribute instanceof GeometryDescriptor)) {
+          json.writeString(attribute.getLocalName());
+        }
+      }
+      json.writeEndArray();
+      for (int dimension = 0; dimension < BY_DIMENSION.size(); dimension++) {
+        json.writeArrayFieldStart(BY_DIMENSION.get(dimension));
+        for (Geometry part : parts) {
+          if (part.getDimension() == dimension) {
+            shape(json, part);
           }
-        });
+        }
+        json.writeEndArray();
+      }
+      json.writeEndObject();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
   }
 
   private static List<Geometry> parts(SimpleFeatureCollection layer) {
@@ -63,21 +73,12 @@ final class Preview {
     try (SimpleFeatureIterator features = layer.features()) {
       while (features.hasNext()) {
         if (features.next().getDefaultGeometry() instanceof Geometry geometry) {
-          collect(geometry, parts);
+          geometry.apply((GeometryFilter) parts::add);
         }
       }
     }
+    parts.removeIf(part -> part instanceof GeometryCollection || part.isEmpty());
     return parts;
-  }
-
-  private static void collect(Geometry geometry, List<Geometry> parts) {
-    if (geometry instanceof GeometryCollection) {
-      for (int i = 0; i < geometry.getNumGeometries(); i++) {
-        collect(geometry.getGeometryN(i), parts);
-      }
-    } else if (!geometry.isEmpty()) {
-      parts.add(geometry);
-    }
   }
 
   private static void shape(JsonGenerator json, Geometry part) throws IOException {

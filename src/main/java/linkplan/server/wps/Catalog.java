@@ -25,6 +25,7 @@ import org.geotools.data.simple.SimpleFeatureCollection;
  */
 public final class Catalog {
   static final String SAMPLE_PREFIX = "sample:";
+  private static final int MOST_LISTED = 50;
 
   private final Supplier<SortedMap<String, Source>> layers;
 
@@ -59,15 +60,13 @@ public final class Catalog {
     Source source =
         all.getOrDefault(typeName, all.get(typeName.substring(typeName.indexOf(':') + 1)));
     if (source == null) {
+      String some = String.join(", ", all.keySet().stream().limit(MOST_LISTED).toList());
+      String advice =
+          all.isEmpty()
+              ? "To offer layers, start the server with --layers."
+              : "This server offers: " + some + (all.size() > MOST_LISTED ? ", and more." : ".");
       throw new BadInputException(
-          "There is no layer %s. %s"
-              .formatted(
-                  OwsException.quote(typeName),
-                  all.isEmpty()
-                      ? "To offer layers, start the server with --layers."
-                      : "This server offers: "
-                          + String.join(", ", all.keySet().stream().limit(50).toList())
-                          + (all.size() > 50 ? ", and more." : ".")));
+          "There is no layer " + OwsException.quote(typeName) + ". " + advice);
     }
     return source.read();
   }

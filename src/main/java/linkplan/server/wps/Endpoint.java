@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import linkplan.server.message.Allowance;
 import linkplan.server.message.Element;
 import linkplan.server.message.HttpLimits;
@@ -18,6 +19,9 @@ import org.geotools.process.ProcessFactory;
  * WPS 1.0.0 over a process factory, with GeoServer's requests for status, results and dismissal.
  */
 public final class Endpoint implements AutoCloseable {
+  /** How soon a job is dismissed after the client that was waiting for it has left. */
+  private static final Duration CLIENT_CHECK = Duration.ofMillis(500);
+
   private final List<ProcessOffering> offers;
   private final Catalog catalog;
   private final HttpLimits limits;
@@ -80,28 +84,24 @@ public final class Endpoint implements AutoCloseable {
     if (identifiers.isEmpty()) {
       throw OwsException.missing("identifier");
     }
-    List<ProcessOffering> asked =
-        identifiers.stream().anyMatch("all"::equalsIgnoreCase)
-            ? offers
-            : identifiers.stream()
-                .map(name -> ProcessOffering.find(offers, name))
-                .distinct()
-                .toList();
+    boolean all = identifiers.stream().anyMatch("all"::equalsIgnoreCase);
+    Stream<ProcessOffering> named =
+        identifiers.stream().map(id -> ProcessOffering.find(offers, id));
+    List<ProcessOffering> asked = all ? offers : named.distinct().toList();
     return Reply.xml(Descriptions.processes(asked, limits));
   }
 
   private Reply execute(Execute request, Call call) {
     Execution execution = new Execution(request, offers, catalog, limits);
     ProcessOffering offer = execution.offer();
-    WpsJob job =
-        new WpsJob(
-            offer, request.is(Option.LINEAGE) ? ExecuteResponse.lineage(request, offer) : "");
+    String lineage = request.is(Option.LINEAGE) ? ExecuteResponse.lineage(request, offer) : "";
+    WpsJob job = new WpsJob(offer, lineage);
     jobs.submit(job, () -> execution.results(job), call.memory.handOver());
     ExecuteResponse response = new ExecuteResponse(job, call.url);
     if (request.is(Option.STORE)) {
       return response.stored().accepted();
     }
-    while (!job.endsWithin(Duration.ofMillis(500))) {
+    while (!job.endsWithin(CLIENT_CHECK)) {
       if (call.clientLeft.getAsBoolean()) {
         jobs.dismiss(job);
       }
@@ -124,20 +124,15 @@ public final class Endpoint implements AutoCloseable {
     String file = query.required("outputId");
     String mimeType = query.get("mimetype");
     WpsJob.Ending outcome = job.outcome();
-    List<Result> results = outcome == null ? List.of() : outcome.results();
-    return results.stream()
-        .filter(result -> result.fileName().equals(file))
-        .filter(result -> mimeType.isEmpty() || result.format().isCalled(mimeType))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new OwsException(
-                    404,
-                    "InvalidParameterValue",
-                    "outputId",
-                    "This job has no output %s. Its status lists those that it has."
-                        .formatted(OwsException.quote(file))))
-        .reply();
+    for (Result result : outcome == null ? List.<Result>of() : outcome.results()) {
+      if (result.fileName().equals(file)
+          && (mimeType.isEmpty() || result.format().isCalled(mimeType))) {
+        return result.reply();
+      }
+    }
+    String text = "This job has no output %s. Its status lists those that it has.";
+    throw new OwsException(
+        404, "InvalidParameterValue", "outputId", text.formatted(OwsException.quote(file)));
   }
 
   private Reply dismiss(WpsJob job, Call call) {

@@ -21,11 +21,7 @@ record Execute(
 
   record GivenInput(String name, Value value) {}
 
-  record WantedOutput(String name, String mimeType, String encoding, boolean asReference) {
-    static WantedOutput inline(String name) {
-      return new WantedOutput(name, "", "", false);
-    }
-  }
+  record WantedOutput(String name, String mimeType, String encoding, boolean asReference) {}
 
   sealed interface Value {}
 

@@ -72,12 +72,9 @@ final class ExecuteResponse {
     xml.start("wps:Output").leaf("ows:Identifier", name);
     xml.leaf("ows:Title", job.offer.output(name).title.toString());
     if (result.asked().asReference()) {
+      String type = URLEncoder.encode(format.mimeType(), UTF_8);
       String href =
-          "%s&outputId=%s&mimetype=%s"
-              .formatted(
-                  link("GetExecutionResult"),
-                  result.fileName(),
-                  URLEncoder.encode(format.mimeType(), UTF_8));
+          link("GetExecutionResult") + "&outputId=" + result.fileName() + "&mimetype=" + type;
       xml.start("wps:Reference", "href", href, "mimeType", format.mimeType()).end().end();
       return;
     }

@@ -63,16 +63,13 @@ final class ExecuteXml {
     if (reference.isPresent()) {
       return References.read(name, reference.get().attribute("href"), reference.get().find("Body"));
     }
+    String fault = "The input %s needs LiteralData, ComplexData or a Reference.";
     Element data =
         input
             .find("Data", "ComplexData")
             .or(() -> input.find("Data", "LiteralData"))
             .orElseThrow(
-                () ->
-                    OwsException.invalid(
-                        name,
-                        "The input %s needs LiteralData, ComplexData or a Reference."
-                            .formatted(OwsException.quote(name))));
+                () -> OwsException.invalid(name, fault.formatted(OwsException.quote(name))));
     return new Execute.Data(
         data.text().strip(), data.attribute("mimeType"), data.attribute("encoding"));
   }

@@ -4,14 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
 import java.util.Base64;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
+import linkplan.format.core.ReadLimits;
 import linkplan.format.read.Upload;
 import linkplan.network.BadInputException;
 import linkplan.server.message.HttpLimits;
@@ -35,8 +34,8 @@ final class Execution {
   private final ProcessOffering offer;
   private final Catalog catalog;
   private final HttpLimits limits;
-  private final Map<String, Execution> chained = new HashMap<>();
-  private final List<Wanted> wanted;
+  private final Map<String, Execution> chained = new LinkedHashMap<>();
+  private final List<Wanted> wanted = new ArrayList<>();
 
   Execution(Execute request, List<ProcessOffering> offers, Catalog catalog, HttpLimits limits) {
     this.request = request;
@@ -61,13 +60,9 @@ final class Execution {
         throw OwsException.missing(input.key);
       }
     }
-    wanted =
-        outputs().stream()
-            .map(
-                asked ->
-                    new Wanted(
-                        asked, OutputFormat.of(offer.output(asked.name()), asked.mimeType())))
-            .toList();
+    for (Execute.WantedOutput asked : outputs()) {
+      wanted.add(new Wanted(asked, OutputFormat.of(offer.output(asked.name()), asked.mimeType())));
+    }
   }
 
   ProcessOffering offer() {
@@ -82,17 +77,13 @@ final class Execution {
     if (!request.outputs().isEmpty()) {
       return request.outputs();
     }
-    return offer.outputs().values().stream()
-        .map(
-            output ->
-                request.is(Execute.Option.STORE)
-                    ? new Execute.WantedOutput(
-                        output.key,
-                        ProcessOffering.isLayer(output) ? OutputFormat.ZIP.mimeType() : "",
-                        "",
-                        true)
-                    : Execute.WantedOutput.inline(output.key))
-        .toList();
+    boolean stored = request.is(Execute.Option.STORE);
+    List<Execute.WantedOutput> all = new ArrayList<>();
+    for (Parameter<?> output : offer.outputs().values()) {
+      String type = stored && ProcessOffering.isLayer(output) ? OutputFormat.ZIP.mimeType() : "";
+      all.add(new Execute.WantedOutput(output.key, type, "", stored));
+    }
+    return all;
   }
 
   List<Result> results(WpsJob job) {
@@ -101,14 +92,14 @@ final class Execution {
       List<Result> results = new ArrayList<>();
       long bytes = 0;
       for (Wanted output : wanted) {
-        stopIfDismissed(job);
+        job.monitor().check();
         Object value = Objects.requireNonNull(values.get(output.asked.name()), output.asked.name());
         byte[] content = output.format.writer().apply(value);
         bytes += content.length;
         if (bytes > limits.storedBytes()) {
           throw OwsException.tooLarge(
               "The results are larger than the %s that this server keeps. Ask for fewer outputs, or for application/zip."
-                  .formatted(HttpLimits.size(limits.storedBytes())));
+                  .formatted(ReadLimits.megabytes(limits.storedBytes())));
         }
         results.add(new Result(output.asked, output.format, content));
       }
@@ -123,20 +114,22 @@ final class Execution {
     }
   }
 
+  /** Chained processes run first, so that this one holds no memory while they wait for theirs. */
   private Map<String, Object> run(WpsJob job) {
     Map<String, Object> inputs = new LinkedHashMap<>();
+    chained.forEach((name, process) -> inputs.put(name, process.firstOutput(job)));
+    return ProcessOffering.reading(offer.factory(), job.monitor(), () -> run(job, inputs));
+  }
+
+  private Map<String, Object> run(WpsJob job, Map<String, Object> inputs) {
     for (Execute.GivenInput input : request.inputs()) {
-      stopIfDismissed(job);
+      job.monitor().check();
       String name = input.name();
       if (input.value() instanceof Execute.Named named) {
         inputs.put(name, read(named));
-      } else if (input.value() instanceof Execute.Data data) {
-        if (!data.text().isEmpty()) {
-          inputs.put(
-              name, ProcessOffering.isLayer(offer.input(name)) ? read(name, data) : data.text());
-        }
-      } else {
-        inputs.put(name, Objects.requireNonNull(chained.get(name)).firstOutput(job));
+      } else if (input.value() instanceof Execute.Data data && !data.text().isEmpty()) {
+        inputs.put(
+            name, ProcessOffering.isLayer(offer.input(name)) ? read(name, data) : data.text());
       }
     }
     return offer.factory().create(offer.name()).execute(inputs, job);
@@ -169,11 +162,5 @@ final class Execution {
       throw new BadInputException("\"" + name + "\" is not valid base64. Encode it again.", e);
     }
     return Upload.read(name, content, data.mimeType(), limits.unzippedBytes());
-  }
-
-  private static void stopIfDismissed(WpsJob job) {
-    if (job.isCanceled()) {
-      throw new CancellationException();
-    }
   }
 }

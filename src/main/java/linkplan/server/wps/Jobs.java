@@ -10,6 +10,7 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import linkplan.format.core.ReadLimits;
 import linkplan.server.message.Allowance;
 import linkplan.server.message.HttpLimits;
 import linkplan.server.message.OwsException;
@@ -21,17 +22,9 @@ final class Jobs implements AutoCloseable {
   private final Map<String, WpsJob> known = new HashMap<>();
 
   /** A job with its work and its share of memory, which are let go once it has run. */
-  private final class Work implements Runnable {
-    final WpsJob job;
-    final Supplier<List<Result>> work;
-    final Allowance.Share memory;
-
-    Work(WpsJob job, Supplier<List<Result>> work, Allowance.Share memory) {
-      this.job = job;
-      this.work = work;
-      this.memory = memory;
-    }
-
+  private record Work(
+      WpsJob job, Supplier<List<Result>> work, Allowance.Share memory, Runnable after)
+      implements Runnable {
     @Override
     public void run() {
       try {
@@ -48,26 +41,23 @@ final class Jobs implements AutoCloseable {
           job.fail(OwsException.unexpected(e));
         }
       }
-      forgetOldest();
+      after.run();
     }
   }
 
   Jobs(HttpLimits limits) {
     this.limits = limits;
+    int size = limits.workers();
+    var queue = new ArrayBlockingQueue<Runnable>(limits.queue());
     workers =
         new ThreadPoolExecutor(
-            limits.workers(),
-            limits.workers(),
-            0,
-            TimeUnit.SECONDS,
-            new ArrayBlockingQueue<>(limits.queue()),
-            task -> new Thread(task, "linkplan-job"));
+            size, size, 0, TimeUnit.SECONDS, queue, task -> new Thread(task, "linkplan-job"));
   }
 
   /** Queues the job, or refuses it. Either way, the memory is given back in the end. */
   synchronized void submit(WpsJob job, Supplier<List<Result>> work, Allowance.Share memory) {
     try {
-      workers.execute(new Work(job, work, memory));
+      workers.execute(new Work(job, work, memory, this::forgetOldest));
     } catch (RejectedExecutionException e) {
       memory.close();
       throw OwsException.busy("its queue of " + limits.queue() + " jobs is full");
@@ -79,16 +69,13 @@ final class Jobs implements AutoCloseable {
     forgetOldest();
     WpsJob job = known.get(id);
     if (job == null) {
-      throw new OwsException(
-          404,
-          "InvalidParameterValue",
-          "executionId",
-          "Unknown execution id %s. Results are kept for %d minutes, for the last %d jobs and up to %s. Run the job again."
-              .formatted(
-                  OwsException.quote(id),
-                  limits.keep().toMinutes(),
-                  limits.storedJobs(),
-                  HttpLimits.size(limits.storedBytes())));
+      String text =
+          "Unknown execution id %s. Results are kept for %d minutes, for the last %d jobs and up to %s. Run the job again.";
+      String size = ReadLimits.megabytes(limits.storedBytes());
+      text =
+          text.formatted(
+              OwsException.quote(id), limits.keep().toMinutes(), limits.storedJobs(), size);
+      throw new OwsException(404, "InvalidParameterValue", "executionId", text);
     }
     return job;
   }

@@ -57,34 +57,25 @@ public record OutputFormat(
       return LAYERS;
     }
     Object types = output.metadata.getOrDefault(LinkplanProcessFactory.MIME_TYPES, "text/plain");
+    Function<Object, byte[]> writer = value -> value.toString().getBytes(UTF_8);
     return Stream.of(types.toString().split(",", -1))
-        .map(
-            type ->
-                new OutputFormat(
-                    type,
-                    type.substring(type.indexOf('/') + 1),
-                    Kind.TEXT,
-                    value -> value.toString().getBytes(UTF_8)))
+        .map(type -> new OutputFormat(type, type.replaceFirst(".*/", ""), Kind.TEXT, writer))
         .toList();
   }
 
   /** The format that a client asked for, or the default where it named none. */
   static OutputFormat of(Parameter<?> output, String mimeType) {
     List<OutputFormat> formats = of(output);
-    return formats.stream()
-        .filter(format -> mimeType.isEmpty() || format.isCalled(mimeType))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                OwsException.invalid(
-                    output.key,
-                    "The output \"%s\" does not come as %s. Ask for one of: %s."
-                        .formatted(
-                            output.key,
-                            OwsException.quote(mimeType),
-                            formats.stream()
-                                .map(OutputFormat::mimeType)
-                                .collect(Collectors.joining(", ")))));
+    for (OutputFormat format : formats) {
+      if (mimeType.isEmpty() || format.isCalled(mimeType)) {
+        return format;
+      }
+    }
+    String types = formats.stream().map(OutputFormat::mimeType).collect(Collectors.joining(", "));
+    throw OwsException.invalid(
+        output.key,
+        "The output \"%s\" does not come as %s. Ask for one of: %s."
+            .formatted(output.key, OwsException.quote(mimeType), types));
   }
 
   boolean isCalled(String other) {

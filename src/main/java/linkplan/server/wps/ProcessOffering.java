@@ -3,7 +3,9 @@ package linkplan.server.wps;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.function.Supplier;
+import linkplan.network.Monitor;
+import linkplan.process.LinkplanProcessFactory;
 import linkplan.server.message.OwsException;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.feature.type.Name;
@@ -17,19 +19,21 @@ public record ProcessOffering(ProcessFactory factory, Name name) {
   }
 
   static ProcessOffering find(List<ProcessOffering> offers, String identifier) {
-    return offers.stream()
-        .filter(offer -> offer.identifier().equals(identifier))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                OwsException.invalid(
-                    "identifier",
-                    "Unknown process %s. This server offers %s."
-                        .formatted(
-                            OwsException.quote(identifier),
-                            offers.stream()
-                                .map(ProcessOffering::identifier)
-                                .collect(Collectors.joining(", ")))));
+    List<String> names = offers.stream().map(ProcessOffering::identifier).toList();
+    if (!names.contains(identifier)) {
+      throw OwsException.invalid(
+          "identifier",
+          "Unknown process %s. This server offers %s."
+              .formatted(OwsException.quote(identifier), String.join(", ", names)));
+    }
+    return offers.get(names.indexOf(identifier));
+  }
+
+  /** Work that reads layers, within the memory of the factory's jobs if it keeps count of that. */
+  public static <T> T reading(ProcessFactory factory, Monitor waiting, Supplier<T> work) {
+    return factory instanceof LinkplanProcessFactory own
+        ? own.chargingReaders(waiting, work)
+        : work.get();
   }
 
   static boolean isLayer(Parameter<?> parameter) {

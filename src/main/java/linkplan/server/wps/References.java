@@ -44,18 +44,18 @@ final class References {
 
   /** A body holds its request as elements, or as text. */
   private static Element content(String input, Optional<Element> body, String expected) {
-    return body.flatMap(
-            b ->
-                b.text().isBlank()
-                    ? b.children().stream().findFirst()
-                    : Optional.of(ElementReader.read(b.text().strip().getBytes(UTF_8))))
-        .filter(request -> request.name().equals(expected))
-        .orElseThrow(
-            () ->
-                OwsException.invalid(
-                    input,
-                    "The reference for %s needs a Body that holds a %s request."
-                        .formatted(OwsException.quote(input), expected)));
+    String text = body.map(Element::textAt).orElse("");
+    Optional<Element> request =
+        text.isEmpty()
+            ? body.flatMap(b -> b.find(expected))
+            : Optional.of(ElementReader.read(text.getBytes(UTF_8)));
+    if (request.isEmpty() || !request.get().name().equals(expected)) {
+      throw OwsException.invalid(
+          input,
+          "The reference for %s needs a Body that holds a %s request."
+              .formatted(OwsException.quote(input), expected));
+    }
+    return request.get();
   }
 
   private static Execute.Named getFeature(String input, Element request) {

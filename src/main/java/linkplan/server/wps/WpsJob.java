@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import linkplan.network.Monitor;
 import linkplan.server.message.OwsException;
 import org.geotools.api.util.InternationalString;
 import org.geotools.data.util.NullProgressListener;
@@ -65,6 +66,11 @@ final class WpsJob extends NullProgressListener {
 
   Ending await() {
     return outcome.join();
+  }
+
+  /** For the steps around the process. */
+  Monitor monitor() {
+    return Monitor.of((done, step) -> task = step, this::isCanceled);
   }
 
   boolean running() {
