@@ -2,11 +2,16 @@ package linkplan;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -23,6 +28,29 @@ class ArchitectureTest {
           "format",
           "server",
           "cli");
+
+  /** Within a package, each part uses only those before it. "." is the package itself. */
+  private static final Map<String, String> PARTS =
+      Map.of(
+          "objective", "model graph path trips attack cut .",
+          "search", "api core greedy uct baseline auto .",
+          "layer", "feature geo draft topology inspect routing candidate demand result",
+          "format", "core sql xml geojson gml shapefile csv geopackage postgis * read write",
+          "server", "message wps page check .");
+
+  /**
+   * The types that a package offers to later ones. Its other public types are for its own parts.
+   */
+  private static final Map<String, String> OFFERED =
+      Map.of(
+          "layer",
+              "Budget Candidates Diagnosis DrawnLinks Gaps Join Layer LonLat MapView MappedNetwork NetworkOptions Prices Results RouteAssessor Rules Schema Space Warnings Words",
+          "format",
+              "Destination Download GmlWriter OutputCheck OutputTransaction SeveralLayers Source Upload XmlWriter",
+          "objective",
+              "Curve Demand Evaluator GainModel Objective SampledEvaluator Samples Scoring ScoringSizes StepAllowance Workers",
+          "search", "Method Plan Planner Problem Reduction Settings Tuning",
+          "server", "Catalog HttpLimits InstallationCheck WpsServer");
 
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
@@ -56,6 +84,64 @@ class ArchitectureTest {
           .resideInAnyPackage(packages(ORDER.subList(k, ORDER.size())))
           .check(PRODUCT);
     }
+  }
+
+  @Test
+  void aPartUsesOnlyThoseBeforeIt() {
+    for (JavaClass user : PRODUCT) {
+      for (JavaClass used : usedBy(user)) {
+        if (PARTS.containsKey(top(user)) && top(user).equals(top(used))) {
+          assertThat(place(used))
+              .as("%s uses %s", user.getName(), used.getName())
+              .isBetween(0, place(user));
+        }
+      }
+    }
+  }
+
+  @Test
+  void aPackageOffersFewTypes() {
+    Set<String> notOffered = new TreeSet<>();
+    for (JavaClass user : PRODUCT) {
+      for (JavaClass used : usedBy(user)) {
+        String offered = top(user).equals(top(used)) ? null : OFFERED.get(top(used));
+        String name = used.getName().replaceAll(".*\\.|\\$.*", "");
+        if (offered != null && !List.of(offered.split(" ")).contains(name)) {
+          notOffered.add(top(used) + ": " + name);
+        }
+      }
+    }
+    assertThat(notOffered).isEmpty();
+  }
+
+  @Test
+  void aNameMeansOneThing() {
+    List<String> names =
+        PRODUCT.stream()
+            .filter(JavaClass::isTopLevelClass)
+            .map(JavaClass::getSimpleName)
+            .filter(name -> !name.equals("package-info"))
+            .toList();
+    assertThat(names).doesNotHaveDuplicates();
+  }
+
+  private static List<JavaClass> usedBy(JavaClass user) {
+    return user.getDirectDependenciesFromSelf().stream()
+        .map(use -> use.getTargetClass().getBaseComponentType())
+        .filter(used -> used.getName().startsWith("linkplan."))
+        .toList();
+  }
+
+  private static String top(JavaClass type) {
+    return type.getPackageName().split("\\.", -1)[1];
+  }
+
+  /** A part that is not named, such as one more format, stands at the star. */
+  private static int place(JavaClass type) {
+    String[] names = type.getPackageName().split("\\.", -1);
+    List<String> parts = List.of(PARTS.get(names[1]).split(" "));
+    String part = names.length > 2 ? names[2] : ".";
+    return parts.indexOf(parts.contains(part) ? part : "*");
   }
 
   @Test

@@ -11,6 +11,7 @@ import linkplan.layer.topology.MappedNetwork;
 import linkplan.network.Monitor;
 import linkplan.network.Network;
 import linkplan.network.RandomNetworks;
+import linkplan.objective.Demand;
 import linkplan.objective.Objective;
 import linkplan.objective.model.Curve;
 import linkplan.objective.model.StepAllowance;
@@ -54,7 +55,7 @@ public final class Estimates {
               .map(
                   sample ->
                       city.objective()
-                          .scoring(roads, city.links())
+                          .scoring(roads, city.links(), Demand.NONE)
                           .curve(links, new double[links.length], sample))
               .toArray(Curve[]::new);
       double exact = plan.curve().gain();

@@ -10,6 +10,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import linkplan.network.Monitor;
 import linkplan.network.Network;
+import linkplan.objective.Demand;
 import linkplan.objective.Objective;
 import linkplan.objective.Textbook;
 import linkplan.objective.model.Evaluator;
@@ -93,7 +94,7 @@ public class Speed {
       Samples.shuffle(ties, random);
       attacks[k] = Textbook.fallingOrder(Objective.ROBUSTNESS, built, ties);
     }
-    evaluator = objective.scoring(problem.network(), problem.links()).evaluator(0);
+    evaluator = objective.scoring(problem.network(), problem.links(), Demand.NONE).evaluator(0);
     if (evaluator instanceof SampledEvaluator sampled) {
       sampled.draw(0, attacks.length, ORDERS);
     }

@@ -1,4 +1,7 @@
-/** Features to network and back: CRS, projection, topology, barriers and prices. Internal. */
+/**
+ * From features to a network and back. Geography stops here: the search sees only nodes, edges and
+ * things to build. Start at {@link linkplan.layer.topology.MappedNetwork}.
+ */
 @NullMarked
 package linkplan.layer;
 

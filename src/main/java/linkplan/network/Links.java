@@ -1,10 +1,10 @@
 package linkplan.network;
 
-import java.util.Arrays;
+import java.util.List;
 
 /**
- * The links that may be built, each with a length in the network's space and a cost in the budget's
- * unit. Immutable. Links are numbered from 0, and searches break ties by that number.
+ * The links that may be built. Immutable. They are numbered from 0, and searches break ties by that
+ * number.
  */
 public final class Links {
   /** Which links exclude each other, such as those that would cross. Called from many threads. */
@@ -15,69 +15,57 @@ public final class Links {
     int[] of(int link);
   }
 
-  static final byte FROM_REACHES = 1;
-  static final byte TO_REACHES = 2;
   private static final int[] NO_LINKS = {};
 
+  private final List<Link> all;
+  private final Conflicts conflicts;
+  private final double[] stretchCost;
+
+  /** The radius of each node's K(i); empty when either end may start any link. */
+  private final double[] radius;
+
+  // Copies of what the innermost loops read.
   private final int[] from;
   private final int[] to;
   private final double[] length;
   private final double[] cost;
-  private final byte[] reaches;
-  private final long pairsInReach;
-  private final boolean pruned;
-  private final Conflicts conflicts;
 
   /** Exactly these links, in this order: a shortlist, or a plan that the user drew. */
-  public static Links listed(int[] from, int[] to, double[] length, double[] cost) {
-    byte[] both = new byte[from.length];
-    Arrays.fill(both, (byte) (FROM_REACHES | TO_REACHES));
-    return new Links(
-        from.clone(), to.clone(), length.clone(), cost.clone(), both, from.length, false);
+  public static Links listed(List<Link> links) {
+    return new Links(links, link -> NO_LINKS, new double[0], new double[0]);
   }
 
-  Links(
-      int[] from,
-      int[] to,
-      double[] length,
-      double[] cost,
-      byte[] reaches,
-      long pairsInReach,
-      boolean pruned) {
-    if (from.length != to.length || from.length != length.length || from.length != cost.length) {
-      throw new IllegalArgumentException("The arrays differ in length");
-    }
-    for (int link = 0; link < from.length; link++) {
-      boolean finite = Double.isFinite(length[link]) && Double.isFinite(cost[link]);
-      if (from[link] == to[link] || !finite || length[link] < 0 || cost[link] < 0) {
-        throw new IllegalArgumentException(
-            "Link " + link + " is a loop or has a bad length or cost");
-      }
-    }
-    this.from = from;
-    this.to = to;
-    this.length = length;
-    this.cost = cost;
-    this.reaches = reaches;
-    this.pairsInReach = pairsInReach;
-    this.pruned = pruned;
-    this.conflicts = link -> NO_LINKS;
-  }
-
-  private Links(Links links, Conflicts conflicts) {
-    this.from = links.from;
-    this.to = links.to;
-    this.length = links.length;
-    this.cost = links.cost;
-    this.reaches = links.reaches;
-    this.pairsInReach = links.pairsInReach;
-    this.pruned = links.pruned;
+  private Links(List<Link> all, Conflicts conflicts, double[] stretchCost, double[] radius) {
+    this.all = List.copyOf(all);
     this.conflicts = conflicts;
+    this.stretchCost = stretchCost;
+    this.radius = radius;
+    from = all.stream().mapToInt(Link::from).toArray();
+    to = all.stream().mapToInt(Link::to).toArray();
+    length = all.stream().mapToDouble(Link::length).toArray();
+    cost = all.stream().mapToDouble(Link::cost).toArray();
   }
 
   /** The same links, of which no plan may hold two that conflict. */
   public Links withConflicts(Conflicts rule) {
-    return new Links(this, rule);
+    return new Links(all, rule, stretchCost, radius);
+  }
+
+  /** The same links, whose stretches cost this much, and are paid for once in a plan. */
+  public Links sharing(double[] costs) {
+    return new Links(all, conflicts, costs.clone(), radius);
+  }
+
+  Links startedWithin(double[] radii) {
+    return new Links(all, conflicts, stretchCost, radii.clone());
+  }
+
+  public List<Link> all() {
+    return all;
+  }
+
+  public Link get(int link) {
+    return all.get(link);
   }
 
   public int size() {
@@ -92,7 +80,6 @@ public final class Links {
     return to[link];
   }
 
-  /** Callers keep this at or above the straight line between the link's ends. */
   public double length(int link) {
     return length[link];
   }
@@ -101,23 +88,21 @@ public final class Links {
     return cost[link];
   }
 
+  public int stretchCount() {
+    return stretchCost.length;
+  }
+
+  public double stretchCost(int stretch) {
+    return stretchCost[stretch];
+  }
+
   /** Whether this end may start the link: whether the other end lies in its K(i). */
   public boolean startsAt(int link, int node) {
-    return (node == from[link] && (reaches[link] & FROM_REACHES) != 0)
-        || (node == to[link] && (reaches[link] & TO_REACHES) != 0);
+    return (node == from[link] || node == to[link])
+        && (radius.length == 0 || length[link] <= radius[node]);
   }
 
   public int[] conflicts(int link) {
     return conflicts.of(link);
-  }
-
-  /** Unjoined pairs within reach, whatever their cost. A lower bound when {@link #pruned}. */
-  public long pairsInReach() {
-    return pairsInReach;
-  }
-
-  /** Whether only the cheapest and most promising links at each node were kept. */
-  public boolean pruned() {
-    return pruned;
   }
 }

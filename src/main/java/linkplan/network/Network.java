@@ -6,9 +6,10 @@ import java.util.Arrays;
  * An immutable, undirected spatial graph: the paper's G₀.
  *
  * <p>A <em>site</em> is a node that counts in the objective, by its weight. Any other node is a
- * junction, which only carries paths. An edge is never shorter than the straight line between its
- * ends, so no path is either. Searches break ties by node and edge number, so a caller that wants
- * one plan for one network numbers them canonically.
+ * junction, which only carries paths. An edge's <em>length</em> is its risk of failing and the base
+ * of prices, and is never less than the straight line between its ends. What it costs to
+ * <em>travel</em> is apart from that. Edges may be parallel. Searches break ties by node and edge
+ * number, so a caller that wants one plan for one network numbers them canonically.
  */
 public final class Network {
   /** The weight that marks a node as a junction. */
@@ -18,21 +19,27 @@ public final class Network {
   private final int[] from;
   private final int[] to;
   private final double[] length;
+  private final double[] travel;
   private final double[] weight;
   private final int[] firstSlot;
   private final int[] slotNode;
   private final double[] slotLength;
 
-  /** A network whose nodes are all sites of weight 1. There may be no loops or parallel edges. */
+  /** A network whose nodes are all sites of weight 1. There may be no loops. */
   public static Network of(Positions positions, int[] from, int[] to, double[] length) {
     double[] ones = new double[positions.size()];
     Arrays.fill(ones, 1);
-    return new Network(positions, from.clone(), to.clone(), length.clone(), ones);
+    return new Network(positions, from.clone(), to.clone(), length.clone(), length.clone(), ones);
   }
 
   /** The same graph with these node weights: each 0 or more, or {@link #JUNCTION}. */
   public Network withWeights(double[] weights) {
-    return new Network(positions, from, to, length.clone(), weights.clone());
+    return new Network(positions, from, to, length.clone(), travel, weights.clone());
+  }
+
+  /** The same graph with these costs to travel its edges, in place of their lengths. */
+  public Network withTravel(double[] costs) {
+    return new Network(positions, from, to, length.clone(), costs.clone(), weight);
   }
 
   /** This network with some links built. A link beside an edge stays a second edge. */
@@ -41,15 +48,23 @@ public final class Network {
     int[] newFrom = Arrays.copyOf(from, edges + built.length);
     int[] newTo = Arrays.copyOf(to, newFrom.length);
     double[] newLength = Arrays.copyOf(length, newFrom.length);
+    double[] newTravel = Arrays.copyOf(travel, newFrom.length);
     for (int link : built) {
+      newTravel[edges] = links.get(link).travel();
       newFrom[edges] = links.from(link);
       newTo[edges] = links.to(link);
       newLength[edges++] = links.length(link);
     }
-    return new Network(positions, newFrom, newTo, newLength, weight);
+    return new Network(positions, newFrom, newTo, newLength, newTravel, weight);
   }
 
-  private Network(Positions positions, int[] from, int[] to, double[] length, double[] weight) {
+  private Network(
+      Positions positions,
+      int[] from,
+      int[] to,
+      double[] length,
+      double[] travel,
+      double[] weight) {
     int nodes = positions.size();
     if (from.length != to.length || from.length != length.length || weight.length != nodes) {
       throw new IllegalArgumentException("The arrays differ in length");
@@ -63,6 +78,7 @@ public final class Network {
     this.from = from;
     this.to = to;
     this.length = length;
+    this.travel = travel;
     this.weight = weight;
     firstSlot = new int[nodes + 1];
     for (int e = 0; e < from.length; e++) {
@@ -111,6 +127,10 @@ public final class Network {
     return length[edge];
   }
 
+  public double travel(int edge) {
+    return travel[edge];
+  }
+
   public double totalLength() {
     return Arrays.stream(length).sum();
   }
@@ -145,15 +165,6 @@ public final class Network {
       }
     }
     return false;
-  }
-
-  /** The longest edge at a node, or 0 when it has none. */
-  public double longestEdge(int node) {
-    double longest = 0;
-    for (int slot = firstSlot[node]; slot < firstSlot[node + 1]; slot++) {
-      longest = Math.max(longest, slotLength[slot]);
-    }
-    return longest;
   }
 
   /** Each node's component, numbered from 0 in order of their lowest nodes. */

@@ -1,6 +1,8 @@
 package linkplan.network;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
@@ -18,7 +20,25 @@ public final class Reach {
     double cost(int a, int b, double length);
   }
 
-  static final int MOST_PAIRS = 200_000;
+  /**
+   * What was found.
+   *
+   * @param pairs unjoined pairs within reach, whatever their cost; a lower bound when pruned
+   * @param pruned whether only the cheapest and most promising links at each node were kept
+   */
+  public record Found(Links links, long pairs, boolean pruned) {}
+
+  /** More pairs than this take too long to price and to score. */
+  public static final int MOST_PAIRS = 200_000;
+
+  /**
+   * When pruning, a node looks at this many neighbours for each that it may keep, within bounds.
+   */
+  private static final int LOOKED_PER_KEPT = 20;
+
+  private static final int FEWEST_LOOKED = 48;
+  private static final int MOST_LOOKED = 1_024;
+
   private static final int SHORTEST_KEPT = 3;
   private static final String TASK = "Finding possible links";
 
@@ -56,11 +76,11 @@ public final class Reach {
    *
    * @param radius of each node's K(i); negative for a node that gets no links
    */
-  public static Links links(Network network, double[] radius, Pricing pricing, Monitor monitor) {
+  public static Found links(Network network, double[] radius, Pricing pricing, Monitor monitor) {
     return links(network, radius, pricing, monitor, MOST_PAIRS);
   }
 
-  static Links links(
+  static Found links(
       Network network, double[] radius, Pricing pricing, Monitor monitor, int mostPairs) {
     Reach reach = new Reach(network, radius, pricing, monitor);
     long[] pairs = reach.pairsUpTo(mostPairs);
@@ -116,7 +136,8 @@ public final class Reach {
   }
 
   private void keepPromising(int mostPairs) {
-    int looked = Math.max(48, Math.min(1024, 20 * mostPairs / sites.length));
+    int looked =
+        Math.max(FEWEST_LOOKED, Math.min(MOST_LOOKED, LOOKED_PER_KEPT * mostPairs / sites.length));
     int promising = Math.max(4, mostPairs / sites.length);
     PathSearch paths = new PathSearch(new GrowingNetwork(network));
     Heap byPromise = new Heap();
@@ -183,27 +204,14 @@ public final class Reach {
     return true;
   }
 
-  private Links collect(long pairsInReach, boolean complete) {
-    int count = Arrays.stream(partners).mapToInt(row -> row.length).sum();
-    int[] from = new int[count];
-    int[] to = new int[count];
-    double[] length = new double[count];
-    double[] cost = new double[count];
-    byte[] reaches = new byte[count];
-    int link = 0;
+  private Found collect(long pairsInReach, boolean complete) {
+    List<Link> links = new ArrayList<>();
     for (int a = 0; a < partners.length; a++) {
-      for (int k = 0; k < partners[a].length; k++, link++) {
-        int b = partners[a][k];
-        from[link] = a;
-        to[link] = b;
-        length[link] = positions.distance(a, b);
-        cost[link] = costs[a][k];
-        reaches[link] =
-            (byte)
-                ((length[link] <= radius[a] ? Links.FROM_REACHES : 0)
-                    | (length[link] <= radius[b] ? Links.TO_REACHES : 0));
+      for (int k = 0; k < partners[a].length; k++) {
+        links.add(Link.of(a, partners[a][k], positions.distance(a, partners[a][k]), costs[a][k]));
       }
     }
-    return new Links(from, to, length, cost, reaches, Math.max(count, pairsInReach), !complete);
+    return new Found(
+        Links.listed(links).startedWithin(radius), Math.max(links.size(), pairsInReach), !complete);
   }
 }

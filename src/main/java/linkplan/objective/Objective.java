@@ -28,7 +28,7 @@ public enum Objective {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  public Scoring scoring(Network network, Links links) {
+  public Scoring scoring(Network network, Links links, Demand demand) {
     return switch (this) {
       case EFFICIENCY -> new PathScoring(new PairWeights(network, PairWeights.Kind.EVEN), links);
       case DIRECTNESS ->

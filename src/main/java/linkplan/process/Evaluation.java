@@ -11,10 +11,12 @@ import linkplan.layer.candidate.Rules;
 import linkplan.layer.inspect.Gaps;
 import linkplan.layer.topology.MappedNetwork;
 import linkplan.network.Monitor;
+import linkplan.objective.Demand;
 import linkplan.objective.Objective;
 import linkplan.objective.model.Curve;
 import linkplan.search.Planner;
 import linkplan.search.api.Plan;
+import linkplan.search.api.Problem;
 
 /** Evaluate: scores the planner's own links. One that breaks a rule is scored, with a warning. */
 final class Evaluation {
@@ -53,7 +55,9 @@ final class Evaluation {
           Monitor monitor = job.monitor();
           Plan plan =
               Planner.evaluate(
-                  mapped.network(), offer.links(), objective, settings, monitor.part(0.3, 0.7));
+                  Problem.unlimited(mapped.network(), offer.links(), objective, Demand.NONE),
+                  settings,
+                  monitor.part(0.3, 0.7));
           ScoredPlan scored = new ScoredPlan(job, mapped, survey, offer, unit, plan);
           return outcome(scored, scored.everyObjective(settings, monitor.part(0.7, 1)), budget);
         });

@@ -309,6 +309,11 @@ final class Inputs {
     return List.copyOf(TABLE);
   }
 
+  /** Whether the graph depends on it. */
+  static boolean shapesNetwork(Input<?> input) {
+    return input.equals(NETWORK) || input.group() == CONNECTIONS || input.group() == DEMAND;
+  }
+
   private static <T> Input<T> add(Input<T> input) {
     TABLE.add(input);
     return input;

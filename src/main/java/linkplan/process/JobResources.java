@@ -20,15 +20,12 @@ import org.locationtech.jts.geom.Geometry;
  * read, its layers and its search in that order, so jobs cannot wait for each other in a circle.
  */
 final class JobResources {
-  /** What a search can make use of: its links, and a few tables over all pairs for each thread. */
-  private static final long SEARCH_BYTES = 96 * MEGABYTE;
-
-  private static final long SEARCH_BYTES_PER_PAIR = 64;
 
   final Limits limits;
   final MemoryPool readingTurn = new MemoryPool(1);
   final MemoryPool layers;
   final MemoryPool searches;
+  final PreparedNetworks networks = new PreparedNetworks();
   final RenderCache renderCache = new RenderCache();
 
   JobResources(Limits limits) {
@@ -77,13 +74,12 @@ final class JobResources {
   }
 
   /** The same for one network on one host, whatever the number of threads. */
-  long searchBytes(Network network) {
+  long searchBytes(Network network, long useful) {
     long least = Planner.leastMemory(network.nodeCount(), network.edgeCount());
     if (least > searches.capacity()) {
       throw tooLarge("A search of " + Words.count(network.nodeCount(), "node") + " needs");
     }
-    long pairs = (long) network.nodeCount() * network.nodeCount();
-    return Math.min(searches.capacity(), least + SEARCH_BYTES + SEARCH_BYTES_PER_PAIR * pairs);
+    return Math.min(searches.capacity(), useful);
   }
 
   private BadInputException tooLarge(String subject) {

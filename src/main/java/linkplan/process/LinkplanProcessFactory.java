@@ -72,6 +72,15 @@ public final class LinkplanProcessFactory implements ProcessFactory {
     host = new JobResources(limits);
   }
 
+  /**
+   * From now on, jobs that are given the same layer objects, and connect them alike, build their
+   * network once. The caller must not change a layer that it has given.
+   */
+  public LinkplanProcessFactory sharingNetworks() {
+    host.networks.startSharing();
+    return this;
+  }
+
   /** Errors and warnings name inputs in backticks. This puts a host's own names in their place. */
   public static String renameInputs(String message, UnaryOperator<String> hostName) {
     return QUOTED_NAME

@@ -14,6 +14,7 @@ import linkplan.layer.result.Results;
 import linkplan.layer.topology.MappedNetwork;
 import linkplan.network.BadInputException;
 import linkplan.network.Monitor;
+import linkplan.objective.Demand;
 import linkplan.objective.Objective;
 import linkplan.report.Findings;
 import linkplan.search.Planner;
@@ -110,6 +111,7 @@ final class Planning {
         mapped.network(),
         offer.links(),
         request.get(Inputs.OBJECTIVE),
+        Demand.NONE,
         ScoredPlan.amount(budget, mapped),
         maxLinks());
   }
@@ -123,10 +125,10 @@ final class Planning {
     Summary summary = scored.summary();
     summary.put("budget", ScoredPlan.amount(budget, scored.mapped()));
     summary.put("method", request.get(Inputs.METHOD).label());
-    summary.put("possibleLinks", scored.offer().links().pairsInReach());
+    summary.put("possibleLinks", scored.offer().found().pairs());
     summary.put("offeredLinks", scored.offer().links().size());
     summary.put("ruledOut", scored.offer().ruledOut());
-    summary.put("pruned", scored.offer().links().pruned());
+    summary.put("pruned", scored.offer().found().pruned());
     summary.put("simulations", plan.simulations());
     summary.put("estimatedSearch", plan.estimatedSearch());
     summary.put("stages", plan.stages().stream().map(Planning::stage).toList());

@@ -18,6 +18,8 @@ import linkplan.layer.topology.MappedNetwork;
 import linkplan.network.BadInputException;
 import linkplan.network.Monitor;
 import linkplan.network.Network;
+import linkplan.objective.Demand;
+import linkplan.search.Planner;
 import linkplan.search.api.Method;
 import linkplan.search.api.Settings;
 import linkplan.search.api.Tuning;
@@ -25,6 +27,9 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 
 /** One run of a process: its request as the other packages need it, within the host's limits. */
 final class ProcessRun {
+  /** Enough to find some links, and little enough that a limit is overrun by under a second. */
+  private static final Duration LENIENCE = Duration.ofMillis(400);
+
   private final Request request;
   private final JobResources host;
   private final Progress progress;
@@ -70,7 +75,11 @@ final class ProcessRun {
 
   /** Holds the memory for a search while it runs. Waiting for it counts against the monitor. */
   <T> T withSettings(Network network, Monitor waiting, Function<Settings, T> search) {
-    long bytes = host.searchBytes(network);
+    long bytes =
+        host.searchBytes(
+            network,
+            Planner.usefulMemory(
+                network, request.get(Inputs.OBJECTIVE), Demand.NONE, request.get(Inputs.EFFORT)));
     MemoryPool.Lease lease = host.searches.lease(bytes, waiting);
     try (lease) {
       return search.apply(
@@ -111,7 +120,7 @@ final class ProcessRun {
 
   /** Expires a moment after the time limit, for a step that any plan at all depends on. */
   Monitor lenientMonitor() {
-    return progress.until(limit.plusMillis(400));
+    return progress.until(limit.plus(LENIENCE));
   }
 
   /** Throws {@link Progress.OutOfTime} just after the time limit. */
@@ -142,7 +151,8 @@ final class ProcessRun {
   }
 
   MappedNetwork mapped(Monitor monitor) {
-    return MappedNetwork.of(network(), reading(), warnings, monitor);
+    return host.networks.get(
+        request, warnings, own -> MappedNetwork.of(network(), reading(), own, monitor));
   }
 
   NetworkOptions reading() {

@@ -12,6 +12,7 @@ import linkplan.layer.result.Results;
 import linkplan.layer.topology.MappedNetwork;
 import linkplan.network.Links;
 import linkplan.network.Monitor;
+import linkplan.objective.Demand;
 import linkplan.objective.Objective;
 import linkplan.objective.model.Curve;
 import linkplan.report.Drawing;
@@ -19,6 +20,7 @@ import linkplan.report.Findings;
 import linkplan.report.HtmlReport;
 import linkplan.search.Planner;
 import linkplan.search.api.Plan;
+import linkplan.search.api.Problem;
 import linkplan.search.api.Settings;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
@@ -81,7 +83,11 @@ record ScoredPlan(
   Map<Objective, Curve> everyObjective(Settings settings, Monitor monitor) {
     Map<Objective, Curve> curves = new EnumMap<>(Objective.class);
     curves.putAll(
-        Planner.sideScores(mapped.network(), offer.links(), plan.links(), settings, monitor));
+        Planner.sideScores(
+            Problem.unlimited(mapped.network(), offer.links(), objective(), Demand.NONE),
+            plan.links(),
+            settings,
+            monitor));
     curves.put(objective(), plan.curve());
     return curves;
   }

@@ -76,10 +76,7 @@ enum Task {
           input.group() != Group.TREE_SEARCH
               && !Set.of(Inputs.BUDGET, Inputs.REACH, Inputs.METHOD, Inputs.CLEARANCE)
                   .contains(input);
-      case INSPECT ->
-          input.equals(Inputs.NETWORK)
-              || input.group() == Group.CONNECTIONS
-              || input.group() == Group.DEMAND;
+      case INSPECT -> Inputs.shapesNetwork(input);
     };
   }
 }

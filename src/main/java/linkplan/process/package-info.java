@@ -1,4 +1,7 @@
-/** The GeoTools processes and their one table of inputs. The GeoServer plugin ends here. */
+/**
+ * The GeoTools processes that every host runs. Start at {@link Inputs}, the one table of inputs,
+ * and {@link Planning}. {@link LinkplanProcessFactory} keeps working in later releases.
+ */
 @NullMarked
 package linkplan.process;
 

@@ -1,4 +1,7 @@
-/** The summary and the HTML report, from plain values. Internal. */
+/**
+ * The HTML report. Start at {@link HtmlReport}, which takes plain {@link Findings}. Users' text is
+ * always escaped, and the page loads and runs nothing.
+ */
 @NullMarked
 package linkplan.report;
 

@@ -3,15 +3,19 @@ package linkplan.search;
 import java.util.Locale;
 import linkplan.network.BadInputException;
 import linkplan.network.Monitor;
+import linkplan.network.Network;
+import linkplan.network.Reach;
+import linkplan.objective.model.Scoring;
 import linkplan.search.api.Method;
+import linkplan.search.auto.Auto;
 import linkplan.search.core.SearchContext;
+import linkplan.search.core.SearchSizes;
 import linkplan.search.uct.SgUct;
 
 /** Refuses at once what a method could not finish, and names a method that can. */
 final class MethodLimits {
-  private static final int MOST_NODES_FOR_TREE = 2_000;
-  private static final int MOST_NODES_FOR_BETWEENNESS = 3_000;
-  private static final int MOST_NODES_FOR_LAPLACIAN = 800;
+  /** A link, its route's price, and its slots in each lane of a search. */
+  private static final long BYTES_PER_LINK = 300;
 
   /** About ten minutes' work. */
   private static final double MOST_TREE_WORK = 6e11;
@@ -22,13 +26,27 @@ final class MethodLimits {
     return 100_000 + 1_500L * nodes + 200L * edges;
   }
 
+  static long usefulMemory(Network network, Scoring scoring, double effort) {
+    long nodes = network.nodeCount();
+    long links = Math.min(nodes * nodes / 2, Reach.MOST_PAIRS + 8 * nodes);
+    long refining = nodes <= SearchSizes.MOST_NODES_TO_REFINE ? Auto.bytes(scoring) : 0;
+    long spectral = nodes <= SearchSizes.MOST_NODES_FOR_LAPLACIAN ? laplacianBytes(nodes) : 0;
+    return leastMemory(network.nodeCount(), network.edgeCount())
+        + BYTES_PER_LINK * links
+        + Math.max(scoring.modelBytes(effort), Math.max(refining, spectral));
+  }
+
+  private static long laplacianBytes(long nodes) {
+    return 3 * Double.BYTES * nodes * nodes;
+  }
+
   static void check(SearchContext job, Monitor monitor) {
     Method method = job.settings.method();
     int nodes = job.nodes;
     needMemory(job, leastMemory(nodes, job.problem.network().edgeCount()));
     switch (method) {
       case SG_UCT, UCT -> {
-        allowNodes(job, MOST_NODES_FOR_TREE);
+        allowNodes(job, SearchSizes.MOST_NODES_FOR_TREE);
         needMemory(job, job.scoring.evaluatorBytes());
         double links = job.catalogue.cheapestPlan.length / 2.0;
         double simulation = 150.0 * nodes + links * nodes * (2 + nodes / 100.0);
@@ -42,10 +60,10 @@ final class MethodLimits {
               nodes);
         }
       }
-      case LBHB -> allowNodes(job, MOST_NODES_FOR_BETWEENNESS);
+      case LBHB -> allowNodes(job, SearchSizes.MOST_NODES_FOR_BETWEENNESS);
       case FIEDLER, RESISTANCE -> {
-        allowNodes(job, MOST_NODES_FOR_LAPLACIAN);
-        needMemory(job, 24L * nodes * nodes);
+        allowNodes(job, SearchSizes.MOST_NODES_FOR_LAPLACIAN);
+        needMemory(job, laplacianBytes(nodes));
       }
       default -> {}
     }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import linkplan.network.Links;
 import linkplan.network.Monitor;
 import linkplan.network.Network;
+import linkplan.objective.Demand;
 import linkplan.objective.Objective;
 import linkplan.objective.model.Curve;
 import linkplan.objective.model.StepAllowance;
@@ -33,6 +34,18 @@ public final class Planner {
   /** The effort for scores that only give context to a plan. */
   private static final double ROUGH = 0.06;
 
+  /** The most of a time limit that is kept for scoring the plan. */
+  private static final double SCORING_TIME = 0.25;
+
+  /** The share of a time limit that auto keeps from its greedy stage, for the later ones. */
+  private static final double REFINING_TIME = 0.6;
+
+  // Where each step ends on the progress bar. Ranking is slow on a network too large to refine.
+  private static final double GREEDY_DONE = 0.15;
+  private static final double LARGE_SEARCH_DONE = 0.4;
+  private static final double SEARCH_DONE = 0.9;
+  private static final double RANKING_DONE = 0.95;
+
   private final SearchContext job;
   private final Monitor monitor;
 
@@ -46,7 +59,7 @@ public final class Planner {
     this.job = job;
     this.monitor = monitor;
     double scoring = job.scoring.curveSeconds() / job.workers.count();
-    searching = monitor.leaving(Math.min(0.25 * monitor.secondsLeft(), scoring));
+    searching = monitor.leaving(Math.min(SCORING_TIME * monitor.secondsLeft(), scoring));
     small = Auto.canRefine(job);
   }
 
@@ -68,19 +81,17 @@ public final class Planner {
   }
 
   /** Ranks and scores all the given links. */
-  public static Plan evaluate(
-      Network network, Links links, Objective objective, Settings settings, Monitor monitor) {
-    Problem problem = new Problem(network, links, objective, Double.MAX_VALUE, Integer.MAX_VALUE);
+  public static Plan evaluate(Problem problem, Settings settings, Monitor monitor) {
     try (Workers workers = new Workers(settings.threads())) {
       Planner planner = new Planner(new SearchContext(problem, settings, workers), monitor);
-      int[] all = IntStream.range(0, links.size()).toArray();
+      int[] all = IntStream.range(0, problem.links().size()).toArray();
       return planner.score(planner.inBuildOrder(all, planner.searching.part(0, 0.8)), 1);
     }
   }
 
   /** A plan's scores under every objective, taken more roughly than its own on a large network. */
   public static Map<Objective, Curve> sideScores(
-      Network network, Links links, List<Integer> chosen, Settings settings, Monitor monitor) {
+      Problem problem, List<Integer> chosen, Settings settings, Monitor monitor) {
     int[] plan = chosen.stream().mapToInt(Integer::intValue).toArray();
     Map<Objective, Curve> curves = new EnumMap<>(Objective.class);
     double count = Objective.values().length;
@@ -92,7 +103,9 @@ public final class Planner {
             new StepAllowance(seed, ROUGH, settings.memoryBytes(), workers, part);
         curves.put(
             objective,
-            objective.scoring(network, links).curve(plan, new double[plan.length], resources));
+            objective
+                .scoring(problem.network(), problem.links(), problem.demand())
+                .curve(plan, new double[plan.length], resources));
       }
     }
     return curves;
@@ -112,10 +125,18 @@ public final class Planner {
     return MethodLimits.leastMemory(nodes, edges);
   }
 
+  /** The memory above which no method does any better, for its links and its evaluators. */
+  public static long usefulMemory(
+      Network network, Objective objective, Demand demand, double effort) {
+    return MethodLimits.usefulMemory(
+        network, objective.scoring(network, Links.listed(List.of()), demand), effort);
+  }
+
   private Trajectory choose() {
-    Monitor search = searching.part(0, small ? 0.9 : 0.4);
-    Monitor ranking = searching.part(small ? 0.9 : 0.4, 0.95);
-    Monitor whole = searching.part(0, small ? 0.9 : 0.95);
+    double searchDone = small ? SEARCH_DONE : LARGE_SEARCH_DONE;
+    Monitor search = searching.part(0, searchDone);
+    Monitor ranking = searching.part(searchDone, RANKING_DONE);
+    Monitor whole = searching.part(0, small ? SEARCH_DONE : RANKING_DONE);
     Baselines baselines = new Baselines(job, search);
     return switch (job.settings.method()) {
       case AUTO -> auto(whole, ranking);
@@ -132,19 +153,20 @@ public final class Planner {
   }
 
   private Monitor leavingTimeToRank(Monitor search) {
-    return search.leaving(Math.min(0.1 * search.secondsLeft(), 0.3 + job.nodes / 500.0));
+    return search.leaving(job.closingSeconds(search));
   }
 
   private Trajectory auto(Monitor whole, Monitor ranking) {
     // The later stages get most of a time limit, but not its first second.
-    double later = Math.min(0.6 * whole.secondsLeft(), whole.secondsLeft() - 1);
-    Monitor first = small ? whole.leaving(later).part(0, 0.15) : whole;
+    double later = Math.min(REFINING_TIME * whole.secondsLeft(), whole.secondsLeft() - 1);
+    Monitor first = small ? whole.leaving(later).part(0, GREEDY_DONE) : whole;
     Trajectory greedy = greedy(job.catalogue::price, first);
     int maxLinks = job.problem.maxLinks();
     if (greedy.links.length == maxLinks && !job.isOutOfTime(whole)) {
       // The number of links ran out before the money, so each link is charged for its place too.
       double place = Math.min(Double.MAX_VALUE / 2, job.problem.budget()) / maxLinks;
-      Trajectory larger = greedy(link -> job.catalogue.price(link) + place, whole.part(0.15, 0.15));
+      Trajectory larger =
+          greedy(link -> job.catalogue.price(link) + place, whole.part(GREEDY_DONE, GREEDY_DONE));
       if (larger.gain() > greedy.gain()) {
         greedy = small ? larger : inBuildOrder(larger.links, ranking);
       }
@@ -153,7 +175,7 @@ public final class Planner {
       stages = List.of(new Plan.Stage("greedy", greedy.gain()));
       return greedy;
     }
-    Auto auto = new Auto(job, leavingTimeToRank(whole).part(0.15, 1));
+    Auto auto = new Auto(job, leavingTimeToRank(whole).part(GREEDY_DONE, 1));
     int[] improved = auto.improve(greedy);
     stages = auto.stages();
     return inBuildOrder(improved, ranking);
@@ -192,7 +214,8 @@ public final class Planner {
   }
 
   private Plan score(Trajectory chosen, double effort) {
-    StepAllowance resources = job.resources(SearchContext.Draw.FINAL_SCORE, monitor.part(0.95, 1));
+    StepAllowance resources =
+        job.resources(SearchContext.Draw.FINAL_SCORE, monitor.part(RANKING_DONE, 1));
     Curve curve = job.scoring.curve(chosen.links, chosen.gains, resources.withEffort(effort));
     return new Plan(
         Arrays.stream(chosen.links).boxed().toList(),

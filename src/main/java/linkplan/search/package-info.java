@@ -1,4 +1,7 @@
-/** Choosing links: SG-UCT, baselines and refinement. Internal. */
+/**
+ * Choosing links. {@link Planner} is the only way in. The same problem, settings and seed give the
+ * same plan on any number of threads, unless time runs out.
+ */
 @NullMarked
 package linkplan.search;
 

@@ -61,13 +61,21 @@ public final class RandomNetworks {
 
   public static double[] radii(Network network, double reach) {
     double[] radius = new double[network.nodeCount()];
-    Arrays.setAll(radius, node -> network.isSite(node) ? reach * network.longestEdge(node) : -1);
+    Arrays.setAll(radius, node -> network.isSite(node) ? reach * longestEdge(network, node) : -1);
     return radius;
+  }
+
+  public static double longestEdge(Network network, int node) {
+    return IntStream.range(0, network.degree(node))
+        .mapToDouble(k -> network.neighbourLength(node, k))
+        .max()
+        .orElse(0);
   }
 
   /** The links within reach, priced by length. */
   public static Links links(Network network, double reach) {
-    return Reach.links(network, radii(network, reach), (a, b, length) -> length, Monitor.NONE);
+    return Reach.links(network, radii(network, reach), (a, b, length) -> length, Monitor.NONE)
+        .links();
   }
 
   /** Any pairs at all, as a shortlist may hold: repeated, beside edges, winding, and free. */
@@ -82,6 +90,9 @@ public final class RandomNetworks {
         Arrays.stream(length)
             .map(l -> random.nextInt(10) == 0 ? 0 : l * random.nextDouble(0.5, 2))
             .toArray();
-    return Links.listed(from, to, length, cost);
+    return Links.listed(
+        IntStream.range(0, count)
+            .mapToObj(k -> Link.of(from[k], to[k], length[k], cost[k]))
+            .toList());
   }
 }

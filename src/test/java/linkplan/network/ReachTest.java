@@ -49,13 +49,14 @@ class ReachTest {
           }
         }
       }
-      Links links =
+      Reach.Found found =
           Reach.links(
               network,
               radius,
               (a, b, l) -> a % 2 == 0 ? l : Double.POSITIVE_INFINITY,
               Monitor.NONE);
-      assertThat(links.pairsInReach()).isEqualTo(expected.size());
+      Links links = found.links();
+      assertThat(found.pairs()).isEqualTo(expected.size());
       assertThat(pairs(links))
           .isEqualTo(expected.stream().filter(pair -> pair.get(0) % 2 == 0).toList());
     }
@@ -65,9 +66,10 @@ class ReachTest {
   void pruningKeepsTheShortestLinksAndAddsNone() {
     Network network = RandomNetworks.plain(600, new SplittableRandom(1));
     Links all = RandomNetworks.links(network, 4);
-    Links kept =
+    Reach.Found found =
         Reach.links(network, RandomNetworks.radii(network, 4), (a, b, l) -> l, Monitor.NONE, 1_000);
-    assertThat(kept.pruned()).isTrue();
+    Links kept = found.links();
+    assertThat(found.pruned()).isTrue();
     assertThat(kept.size()).isLessThanOrEqualTo(7 * 600).isLessThan(all.size() / 4);
     assertThat(new HashSet<>(pairs(all)).containsAll(pairs(kept))).isTrue();
     assertThat(shortest(kept)).isEqualTo(shortest(all));

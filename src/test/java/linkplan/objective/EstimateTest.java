@@ -50,7 +50,7 @@ class EstimateTest {
   void landmarksTakeOverWhenTheTableDoesNotFitAndFollowIt(Objective objective) {
     Network network = RandomNetworks.awkward(1_200, new SplittableRandom(3));
     Links links = RandomNetworks.links(network, 2);
-    Scoring scoring = objective.scoring(network, links);
+    Scoring scoring = objective.scoring(network, links, Demand.NONE);
     GainModel table = scoring.model(resources(0, 1, 1 << 30)).orElseThrow();
     GainModel landmarks = scoring.model(resources(0, 1, 3 << 20)).orElseThrow();
     assertThat(table.estimated()).isFalse();
@@ -71,7 +71,7 @@ class EstimateTest {
   void snapshotsFollowReplayedAttacks(Objective objective) {
     Network network = RandomNetworks.plain(450, new SplittableRandom(4));
     Links links = RandomNetworks.links(network, 2);
-    Scoring scoring = objective.scoring(network, links);
+    Scoring scoring = objective.scoring(network, links, Demand.NONE);
     GainModel snapshots = scoring.model(resources(0, 1, 1 << 30)).orElseThrow();
     SampledEvaluator replay = (SampledEvaluator) scoring.evaluator(0);
     replay.draw(0, 800, 800);
@@ -85,7 +85,7 @@ class EstimateTest {
   void aSampledCurveLiesWithinItsStandardErrors(Objective objective) {
     Network network = RandomNetworks.awkward(2_000, new SplittableRandom(6));
     Links links = RandomNetworks.links(network, 2);
-    Scoring scoring = objective.scoring(network, links);
+    Scoring scoring = objective.scoring(network, links, Demand.NONE);
     int[] plan = someLinks(links, 80);
     Curve exact = scoring.curve(plan, new double[80], resources(0, 1, 1 << 30));
     assertThat(exact.exact()).isTrue();

@@ -63,7 +63,7 @@ class EvaluatorTest {
       Links links = RandomNetworks.shortlist(network, LINKS, random);
       double[] expected = new double[LINKS + 1];
       Arrays.setAll(expected, k -> Textbook.score(objective, network.with(links, first(k))));
-      Scoring scoring = objective.scoring(network, links);
+      Scoring scoring = objective.scoring(network, links, Demand.NONE);
       Evaluator evaluator = scoring.evaluator(0);
       GainModel.Probe probe = evaluator.probe();
       Curve curve = curve(scoring, LINKS);
@@ -132,7 +132,7 @@ class EvaluatorTest {
       Links links = RandomNetworks.shortlist(network, 2, random);
       double before = Textbook.score(objective, network);
       double after = Textbook.score(objective, network.with(links, first(2)));
-      Scoring scoring = objective.scoring(network, links);
+      Scoring scoring = objective.scoring(network, links, Demand.NONE);
       Curve curve = curve(scoring, 2);
       assertThat(curve.after()).isCloseTo(after, within(4 * curve.standardError() + 1e-7));
       assertThat(curve.gain())
@@ -162,9 +162,9 @@ class EvaluatorTest {
             new int[] {1},
             new double[1]);
     Links none = RandomNetworks.links(network, 0);
-    assertThat(curve(Objective.EFFICIENCY.scoring(network, none), 0).before())
+    assertThat(curve(Objective.EFFICIENCY.scoring(network, none, Demand.NONE), 0).before())
         .isCloseTo(1 / 2.5, within(1e-15));
-    assertThat(curve(Objective.DIRECTNESS.scoring(network, none), 0).before())
+    assertThat(curve(Objective.DIRECTNESS.scoring(network, none, Demand.NONE), 0).before())
         .isCloseTo(1 / 3.0, within(1e-15));
   }
 }

@@ -15,6 +15,7 @@ import linkplan.network.Links;
 import linkplan.network.Monitor;
 import linkplan.network.Network;
 import linkplan.network.Positions;
+import linkplan.network.RandomNetworks;
 import linkplan.network.Reach;
 import linkplan.objective.Objective;
 import linkplan.search.api.Problem;
@@ -27,8 +28,9 @@ public final class BenchmarkGraphs {
     boolean planar = file.getFileName().toString().startsWith("kh-");
     Network network = network(file, planar);
     double[] radius = new double[network.nodeCount()];
-    Arrays.setAll(radius, node -> (planar ? 1 : 2) * network.longestEdge(node) + 1e-4);
-    Links links = Reach.links(network, radius, (a, b, length) -> length, Monitor.NONE);
+    Arrays.setAll(
+        radius, node -> (planar ? 1 : 2) * RandomNetworks.longestEdge(network, node) + 1e-4);
+    Links links = Reach.links(network, radius, (a, b, length) -> length, Monitor.NONE).links();
     return new Problem(network, links, objective, network.totalLength() / 10, Integer.MAX_VALUE);
   }
 

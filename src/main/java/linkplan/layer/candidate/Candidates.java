@@ -31,6 +31,7 @@ public final class Candidates {
   private static final int LEAST_CLUTTER = 5;
 
   private final MappedNetwork mapped;
+  private final Reach.Found found;
   private final Links links;
   private final IntFunction<double[]> routes;
   private final Map<Breach, Integer> breaches;
@@ -38,12 +39,13 @@ public final class Candidates {
 
   Candidates(
       RouteAssessor survey,
-      Links links,
+      Reach.Found found,
       IntFunction<double[]> routes,
       Map<Breach, Integer> breaches,
       double cheapestLeftOut) {
     this.mapped = survey.mapped();
-    this.links = links;
+    this.found = found;
+    this.links = found.links();
     this.routes = routes;
     this.breaches = breaches;
     this.cheapestLeftOut = cheapestLeftOut;
@@ -61,9 +63,10 @@ public final class Candidates {
     double[] radius = ReachRadii.of(network, monitor);
     Arrays.setAll(radius, i -> network.isSite(i) ? reach * radius[i] + mapped.ruler().slack() : -1);
     Pricing pricing = new Pricing(survey, unit, budget);
-    Links links = Reach.links(network, radius, pricing, monitor);
+    Reach.Found found = Reach.links(network, radius, pricing, monitor);
+    Links links = found.links();
     IntFunction<double[]> routes = link -> mapped.straight(links.from(link), links.to(link));
-    return new Candidates(survey, links, routes, pricing.breaches, pricing.cheapestLeftOut)
+    return new Candidates(survey, found, routes, pricing.breaches, pricing.cheapestLeftOut)
         .underRules(survey, monitor);
   }
 
@@ -117,7 +120,16 @@ public final class Candidates {
     }
     List<double[]> all = IntStream.range(0, links.size()).mapToObj(routes).toList();
     Links exclusive = links.withConflicts(new Crossings(all, mapped.frame(), monitor));
-    return new Candidates(survey, exclusive, routes, breaches, cheapestLeftOut);
+    return new Candidates(
+        survey,
+        new Reach.Found(exclusive, found.pairs(), found.pruned()),
+        routes,
+        breaches,
+        cheapestLeftOut);
+  }
+
+  public Reach.Found found() {
+    return found;
   }
 
   public Links links() {

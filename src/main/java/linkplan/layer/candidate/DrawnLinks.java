@@ -23,8 +23,10 @@ import linkplan.layer.feature.Words;
 import linkplan.layer.geo.Alignment;
 import linkplan.layer.topology.MappedNetwork;
 import linkplan.network.BadInputException;
+import linkplan.network.Link;
 import linkplan.network.Links;
 import linkplan.network.Monitor;
+import linkplan.network.Reach;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.operation.linemerge.LineMerger;
@@ -279,13 +281,12 @@ public final class DrawnLinks {
       RouteAssessor survey, List<Priced> links, Map<Breach, Integer> breaches) {
     Links listed =
         Links.listed(
-            links.stream().mapToInt(link -> link.drawn().from()).toArray(),
-            links.stream().mapToInt(link -> link.drawn().to()).toArray(),
-            links.stream().mapToDouble(Priced::length).toArray(),
-            links.stream().mapToDouble(Priced::cost).toArray());
+            links.stream()
+                .map(l -> Link.of(l.drawn().from(), l.drawn().to(), l.length(), l.cost()))
+                .toList());
     return new Candidates(
         survey,
-        listed,
+        new Reach.Found(listed, links.size(), false),
         link -> links.get(link).drawn().route(),
         breaches,
         Double.POSITIVE_INFINITY);

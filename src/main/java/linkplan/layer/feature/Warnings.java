@@ -29,6 +29,10 @@ public final class Warnings {
     messages.putIfAbsent(message, rank);
   }
 
+  public void addAll(Warnings others) {
+    others.messages.forEach(messages::putIfAbsent);
+  }
+
   /** Within a rank, in the order that they were found. */
   public List<String> list() {
     return atLeast(Rank.NOTE);

@@ -10,19 +10,21 @@ import linkplan.objective.model.Evaluator;
 import linkplan.objective.model.GainModel;
 import linkplan.objective.model.Samples;
 import linkplan.objective.model.Scoring;
+import linkplan.objective.model.ScoringSizes;
 import linkplan.objective.model.StepAllowance;
 import linkplan.objective.model.Stretches;
 
 /** Robustness and random failure: means over attack orders, which are always estimates. */
 public final class AttackScoring implements Scoring {
-  /** Beyond this, replaying attacks for each possible link is too slow. */
-  private static final int MOST_NODES_TO_REPLAY = 400;
 
   private static final int MOST_ORDERS = 4_000;
   private static final int ENOUGH_ORDERS = 1_000;
   private static final int FEWEST_ORDERS = 4;
   private static final int FEWEST_STRETCHES = 16;
   private static final double CURVE_WORK = 4e9;
+
+  /** Measured: the work of all the orders of a short plan, for each node. */
+  private static final double CURVE_WORK_PER_NODE = 3e6;
 
   private final Attack attack;
 
@@ -42,12 +44,18 @@ public final class AttackScoring implements Scoring {
 
   @Override
   public Optional<GainModel> model(StepAllowance resources) {
-    if (attack.network.nodeCount() > MOST_NODES_TO_REPLAY) {
+    if (attack.network.nodeCount() > ScoringSizes.MOST_NODES_TO_REPLAY) {
       return Optional.of(new Snapshots(attack, resources));
     }
     double orders = AttackEvaluator.USUAL_ORDERS * resources.effort();
     return Optional.of(
         new AttackEvaluator(attack, resources.seed(), (int) Math.max(8, Math.min(512, orders))));
+  }
+
+  @Override
+  public long modelBytes(double effort) {
+    int nodes = attack.network.nodeCount();
+    return nodes > ScoringSizes.MOST_NODES_TO_REPLAY ? Snapshots.bytes(nodes) : evaluatorBytes();
   }
 
   @Override
@@ -57,7 +65,7 @@ public final class AttackScoring implements Scoring {
 
   @Override
   public double curveSeconds() {
-    return Math.min(CURVE_WORK, 3e6 * attack.network.nodeCount()) / 1e9;
+    return Math.min(CURVE_WORK, CURVE_WORK_PER_NODE * attack.network.nodeCount()) / 1e9;
   }
 
   /** Scores the plan at the ends of stretches of links, each time on the same fresh orders. */

@@ -31,6 +31,9 @@ final class Snapshots implements GainModel {
   private static final int FALLEN = -1;
   private static final int BYTES_PER_CELL = 12;
 
+  /** Nodes times snapshots: as many as can be taken afresh in about a second. */
+  private static final int MOST_CELLS = 24_000_000;
+
   private final Attack attack;
   private final StepAllowance resources;
   private final AttackGraph graph;
@@ -85,7 +88,12 @@ final class Snapshots implements GainModel {
   }
 
   static int usualCount(int nodes) {
-    return Math.min(MOST, 24_000_000 / Math.max(1, nodes));
+    return Math.min(MOST, MOST_CELLS / Math.max(1, nodes));
+  }
+
+  /** The number that fits is rounded down to a power of two, so this allows for twice as many. */
+  static long bytes(int nodes) {
+    return 2L * BYTES_PER_CELL * nodes * Math.max(FEWEST, usualCount(nodes));
   }
 
   @Override

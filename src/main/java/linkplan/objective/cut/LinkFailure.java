@@ -15,6 +15,9 @@ import linkplan.objective.model.Scoring;
  * search gives any link's exact gain from the bridges on the path between its ends.
  */
 public final class LinkFailure implements Scoring {
+  /** Measured: a plan has links in proportion to the nodes, and each takes one search. */
+  private static final double SECONDS_PER_PAIR = 5e-10;
+
   private final Network network;
   private final Links links;
   private final double[] weight;
@@ -45,7 +48,7 @@ public final class LinkFailure implements Scoring {
 
   @Override
   public double curveSeconds() {
-    return 5e-10 * network.nodeCount() * network.nodeCount();
+    return SECONDS_PER_PAIR * network.nodeCount() * network.nodeCount();
   }
 
   private final class Bridges implements Evaluator {

@@ -21,6 +21,11 @@ public interface Scoring {
     return Optional.of(evaluator(resources.seed()));
   }
 
+  /** The heap in which {@link #model} is at its best. */
+  default long modelBytes(double effort) {
+    return evaluatorBytes();
+  }
+
   /** How many numbers the usual model holds for each node. */
   default int modelColumns() {
     return 0;

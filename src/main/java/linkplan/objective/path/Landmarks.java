@@ -77,6 +77,11 @@ final class Landmarks implements GainModel {
     ideal = sum > 0 ? sum : 1;
   }
 
+  /** Their number is rounded down to a power of two, and they leave half the memory free. */
+  static long bytes(int nodes, double effort) {
+    return 4L * Float.BYTES * nodes * Math.round(USUAL * Math.sqrt(effort));
+  }
+
   /** As many landmarks as the effort asks for and the memory holds, or none when time runs out. */
   static Optional<Landmarks> build(PairWeights demand, Links links, StepAllowance resources) {
     int nodes = demand.weight.length;

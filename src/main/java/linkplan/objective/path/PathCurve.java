@@ -11,6 +11,7 @@ import linkplan.network.Monitor;
 import linkplan.network.PathSearch;
 import linkplan.objective.model.Curve;
 import linkplan.objective.model.Samples;
+import linkplan.objective.model.ScoringSizes;
 import linkplan.objective.model.StepAllowance;
 import linkplan.objective.model.Stretches;
 
@@ -26,8 +27,9 @@ import linkplan.objective.model.Stretches;
  * such as those on a newly joined island, from swinging it.
  */
 final class PathCurve {
-  private static final double MOST_EXACT_PAIRS = 12_000.0 * 12_000;
-  private static final double QUICK_PAIRS = 1_500.0 * 1_500;
+  private static final double MOST_EXACT_PAIRS =
+      Math.pow(ScoringSizes.MOST_NODES_SCORED_EXACTLY, 2);
+  private static final double QUICK_PAIRS = Math.pow(ScoringSizes.MOST_NODES_SCORED_QUICKLY, 2);
   private static final double SAMPLED_PAIRS = 8e7;
   private static final double LINK_BY_LINK_PAIRS = 1e7;
   private static final int FEW_LINKS = 16;

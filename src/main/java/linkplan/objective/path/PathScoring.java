@@ -7,19 +7,15 @@ import linkplan.objective.model.Curve;
 import linkplan.objective.model.Evaluator;
 import linkplan.objective.model.GainModel;
 import linkplan.objective.model.Scoring;
+import linkplan.objective.model.ScoringSizes;
 import linkplan.objective.model.StepAllowance;
 import linkplan.objective.model.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** Efficiency and directness: exact on a table of all distances while it fits, else estimated. */
 public final class PathScoring implements Scoring {
-  /**
-   * Beyond this the table is slower to search on than an estimate, however much memory there is.
-   */
-  private static final int MOST_NODES_IN_TABLE = 10_000;
-
-  /** Up to this a table is quick to build and small enough to keep a spare copy of. */
-  private static final int MOST_NODES_TO_COPY = 1_000;
+  /** Measured: the time that a search from one source spends on each node. */
+  private static final double SECONDS_PER_PAIR = 2.5e-7;
 
   private final PairWeights demand;
   private final Links links;
@@ -52,10 +48,12 @@ public final class PathScoring implements Scoring {
   @Override
   public Optional<GainModel> model(StepAllowance resources) {
     int nodes = demand.network.nodeCount();
-    if (nodes <= MOST_NODES_TO_COPY && evaluatorBytes() <= resources.memoryBytes()) {
+    if (nodes <= ScoringSizes.MOST_NODES_IN_SMALL_TABLE
+        && evaluatorBytes() <= resources.memoryBytes()) {
       return Optional.of(original().copy());
     }
-    if (nodes <= MOST_NODES_IN_TABLE && PathTable.bytes(demand) <= resources.memoryBytes()) {
+    if (nodes <= ScoringSizes.MOST_NODES_IN_TABLE
+        && PathTable.bytes(demand) <= resources.memoryBytes()) {
       return PathTable.build(demand, links, resources.workers(), resources.monitor())
           .map(table -> table);
     }
@@ -63,14 +61,24 @@ public final class PathScoring implements Scoring {
   }
 
   @Override
+  public long modelBytes(double effort) {
+    int nodes = demand.network.nodeCount();
+    return nodes <= ScoringSizes.MOST_NODES_IN_SMALL_TABLE
+        ? evaluatorBytes()
+        : nodes <= ScoringSizes.MOST_NODES_IN_TABLE
+            ? PathTable.bytes(demand)
+            : Landmarks.bytes(nodes, effort);
+  }
+
+  @Override
   public int modelColumns() {
     int nodes = demand.network.nodeCount();
-    return nodes <= MOST_NODES_IN_TABLE ? nodes : Landmarks.USUAL;
+    return nodes <= ScoringSizes.MOST_NODES_IN_TABLE ? nodes : Landmarks.USUAL;
   }
 
   @Override
   public double curveSeconds() {
-    return PathCurve.sources(demand, 1) * (double) demand.network.nodeCount() * 2.5e-7;
+    return PathCurve.sources(demand, 1) * (double) demand.network.nodeCount() * SECONDS_PER_PAIR;
   }
 
   @Override

@@ -8,6 +8,7 @@ import linkplan.network.Links;
 import linkplan.network.Monitor;
 import linkplan.network.PathSearch;
 import linkplan.objective.model.GainModel;
+import linkplan.objective.model.ScoringSizes;
 import linkplan.objective.model.Workers;
 import org.jspecify.annotations.Nullable;
 
@@ -25,8 +26,6 @@ final class PathTable implements GainModel {
 
   /** A path must be shorter by more than rounding can explain to count as shorter. */
   static final float SHORTER = 1 - 2e-6f;
-
-  private static final int MOST_NODES_IN_CACHE = 400;
 
   /** Updating this many columns in vectors costs about as much as picking out one. */
   private static final int COLUMNS_TO_A_PICK = 10;
@@ -164,7 +163,7 @@ final class PathTable implements GainModel {
       return;
     }
     work += sides.fewCount * (10 + 2L * sides.manyCount);
-    if (nodes > MOST_NODES_IN_CACHE && sides.fewCount > 8) {
+    if (nodes > ScoringSizes.MOST_NODES_IN_CACHE && sides.fewCount > 8) {
       shorten(
           sides.few,
           sides.fewDistance,

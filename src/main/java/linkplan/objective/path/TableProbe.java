@@ -3,11 +3,11 @@ package linkplan.objective.path;
 import java.util.Arrays;
 import linkplan.network.Links;
 import linkplan.objective.model.GainModel;
+import linkplan.objective.model.ScoringSizes;
 
 /** Reads what a link would add from a {@link PathTable}'s arrays, without changing them. */
 final class TableProbe implements GainModel.Probe {
   private static final int ROUGH_ROWS = 6;
-  private static final int MOST_NODES_UNSAMPLED = 1_000;
 
   private final int nodes;
   private final float[][] distance;
@@ -43,7 +43,7 @@ final class TableProbe implements GainModel.Probe {
   /** Samples the rows of the less crowded side, favouring those with most to gain. */
   @Override
   public double roughGain(int link) {
-    if (nodes <= MOST_NODES_UNSAMPLED) {
+    if (nodes <= ScoringSizes.MOST_NODES_IN_SMALL_TABLE) {
       return gain(link);
     }
     // The rows come from main memory here.

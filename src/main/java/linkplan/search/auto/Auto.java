@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import linkplan.network.Monitor;
 import linkplan.objective.model.SampledEvaluator;
+import linkplan.objective.model.Scoring;
 import linkplan.objective.model.StepAllowance;
 import linkplan.search.api.Plan;
 import linkplan.search.core.SearchContext;
+import linkplan.search.core.SearchSizes;
 import linkplan.search.core.Trajectory;
 
 /**
@@ -19,8 +21,6 @@ import linkplan.search.core.Trajectory;
  * in operations. So only a time limit can make the plan depend on the machine.
  */
 public final class Auto {
-  /** Beyond this, rescoring whole plans is too slow to improve on the greedy one. */
-  static final int MOST_NODES_TO_REFINE = 2_000;
 
   private static final int LANES = 4;
 
@@ -33,7 +33,6 @@ public final class Auto {
   private static final int FEWEST_ROUNDS = 24;
   private static final int SELECTIONS = 12;
   private static final int FINALISTS = 8;
-  private static final int MOST_NODES_FOR_FINALISTS = 300;
 
   private final SearchContext job;
   private final Monitor monitor;
@@ -52,8 +51,13 @@ public final class Auto {
   }
 
   public static boolean canRefine(SearchContext job) {
-    return job.nodes <= MOST_NODES_TO_REFINE
-        && (LANES + 2) * job.scoring.evaluatorBytes() <= job.settings.memoryBytes();
+    return job.nodes <= SearchSizes.MOST_NODES_TO_REFINE
+        && bytes(job.scoring) <= job.settings.memoryBytes();
+  }
+
+  /** An evaluator for each lane, and two to compare plans with. */
+  public static long bytes(Scoring scoring) {
+    return (LANES + 2) * scoring.evaluatorBytes();
   }
 
   /** Improves on the greedy plan. */
@@ -86,7 +90,7 @@ public final class Auto {
               : new RuinAndRefill(job, states[lane], survey, monitor);
       refiners[lane].restart(plans[lane]);
     }
-    double closing = Math.min(0.1 * monitor.secondsLeft(), 0.3 + job.nodes / 500.0);
+    double closing = job.closingSeconds(monitor);
     refine(refiners, referee, work * (1 - TREE_SHARE), monitor.secondsLeft() - closing);
     keepFinalists(refiners, referee);
     int[] refined = referee.best(afterTree, finalists);
@@ -149,9 +153,9 @@ public final class Auto {
   }
 
   private void keepFinalists(Refiner[] refiners, PlanComparer referee) {
-    // Judging a large plan takes as long as many changes to it, so there only the latest count.
+
     List<int[]> plans =
-        new ArrayList<>(job.nodes > MOST_NODES_FOR_FINALISTS ? List.of() : finalists);
+        new ArrayList<>(job.nodes > SearchSizes.MOST_NODES_FOR_FINALISTS ? List.of() : finalists);
     for (Refiner refiner : refiners) {
       int[] plan = Arrays.stream(refiner.plan()).sorted().toArray();
       if (plans.stream().noneMatch(other -> Arrays.equals(plan, other))) {

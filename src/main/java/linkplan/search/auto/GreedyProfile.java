@@ -12,6 +12,17 @@ import linkplan.search.core.Trajectory;
 
 /** The scale of a problem, read from its greedy plan, and how promising each link is. */
 final class GreedyProfile {
+  /**
+   * Added to a link's gain and cost, as shares of the means, so that every link has some chance and
+   * no free one has it all.
+   */
+  private static final double HOPE = 0.3;
+
+  private static final double OVERHEAD = 0.2;
+
+  /** A link with this share of the margin's gain for cost may earn a place once others move. */
+  private static final double PROMISING = 0.7;
+
   /** The greedy plan's gain and cost for each link. */
   final double meanGain;
 
@@ -56,17 +67,16 @@ final class GreedyProfile {
         done -> {});
     Arrays.setAll(gains, link -> Math.max(gains[link], later[link]));
 
-    // Gain for cost, softened so that every link has some chance and no free one has it all.
     double[] weight = new double[gains.length];
     for (int link : catalogue.byCost) {
-      double hoped = Math.max(0, gains[link]) / meanGain + 0.3;
-      double ratio = Math.min(3, hoped / (catalogue.price(link) / meanCost + 0.2));
+      double hoped = Math.max(0, gains[link]) / meanGain + HOPE;
+      double ratio = Math.min(3, hoped / (catalogue.price(link) / meanCost + OVERHEAD));
       weight[link] = ratio * Math.sqrt(ratio);
     }
     neighbourhood = new Neighbourhood(job, weight);
   }
 
   boolean isPromising(int link) {
-    return gains[link] >= 0.7 * margin * catalogue.price(link);
+    return gains[link] >= PROMISING * margin * catalogue.price(link);
   }
 }

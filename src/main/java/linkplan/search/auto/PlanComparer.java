@@ -24,6 +24,9 @@ final class PlanComparer {
   private static final int BATCH = 128;
   private static final double CLEAR = 3;
 
+  /** Batches times nodes: a close call gets about a second. */
+  private static final int MOST_NODE_BATCHES = 4_000;
+
   private final SearchContext job;
   private final Monitor monitor;
   private final Evaluator[] evaluators;
@@ -35,7 +38,7 @@ final class PlanComparer {
     this.monitor = monitor;
     evaluators = new Evaluator[threads];
     Arrays.setAll(evaluators, k -> job.scoring.evaluator(0));
-    mostBatches = Math.max(2, 4_000 / job.nodes);
+    mostBatches = Math.max(2, MOST_NODE_BATCHES / job.nodes);
   }
 
   /** Each plan's score, on one set of orders. */

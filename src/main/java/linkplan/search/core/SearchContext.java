@@ -6,6 +6,7 @@ import linkplan.network.Links;
 import linkplan.network.Monitor;
 import linkplan.objective.model.GainModel;
 import linkplan.objective.model.Scoring;
+import linkplan.objective.model.ScoringSizes;
 import linkplan.objective.model.StepAllowance;
 import linkplan.objective.model.Workers;
 import linkplan.search.api.Problem;
@@ -17,7 +18,6 @@ public final class SearchContext {
   public static final double NOTHING = 1e-13;
 
   private static final double SECONDS_PER_CELL = 1.3e-7;
-  private static final int QUICK_NODES = 1_000;
 
   /** The uses of random numbers, each of which gets its own. */
   public enum Draw {
@@ -50,7 +50,7 @@ public final class SearchContext {
     links = problem.links();
     nodes = problem.network().nodeCount();
     catalogue = new AffordableLinks(problem);
-    scoring = problem.objective().scoring(problem.network(), links);
+    scoring = problem.objective().scoring(problem.network(), links, problem.demand());
   }
 
   public long seed(Draw draw) {
@@ -78,11 +78,19 @@ public final class SearchContext {
   private StepAllowance inTime(StepAllowance resources) {
     double seconds = resources.monitor().secondsLeft() / 4;
     double columns = seconds * workers.count() / (SECONDS_PER_CELL * nodes);
-    if (nodes <= QUICK_NODES || columns >= scoring.modelColumns()) {
+    if (nodes <= ScoringSizes.MOST_NODES_IN_SMALL_TABLE || columns >= scoring.modelColumns()) {
       return resources;
     }
     cutShort = true;
     return resources.withMemory(Math.min(resources.memoryBytes(), (long) (4 * nodes * columns)));
+  }
+
+  /**
+   * The time to keep for judging or ranking a plan: as measured, but at most a tenth of what is
+   * left.
+   */
+  public double closingSeconds(Monitor monitor) {
+    return Math.min(0.1 * monitor.secondsLeft(), 0.3 + nodes / 500.0);
   }
 
   /** Asked only where work is left to do, so that a yes means the search was cut short. */

@@ -53,10 +53,6 @@ public final class Tree {
     return childCount[node];
   }
 
-  int visits(int node) {
-    return visits[node];
-  }
-
   public int action(int node) {
     return action[node];
   }

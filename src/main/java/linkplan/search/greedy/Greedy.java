@@ -89,7 +89,12 @@ public final class Greedy {
     plan =
         new Selection(
             new Problem(
-                problem.network(), job.links, problem.objective(), Double.MAX_VALUE, links.length));
+                problem.network(),
+                job.links,
+                problem.objective(),
+                problem.demand(),
+                Double.MAX_VALUE,
+                links.length));
     pool = Arrays.stream(links).sorted().toArray();
     least = Double.NEGATIVE_INFINITY;
     budget = Arrays.stream(links).mapToDouble(job.links::cost).sum();

@@ -1,0 +1,17 @@
+package linkplan.search.core;
+
+/** The sizes at which a search changes its method, or is refused. docs/method.md gives them too. */
+public final class SearchSizes {
+  /** Beyond this, rescoring whole plans is too slow to improve on the greedy one. */
+  public static final int MOST_NODES_TO_REFINE = 2_000;
+
+  /** Beyond this, judging a plan takes as long as many changes to it, so few plans are kept. */
+  public static final int MOST_NODES_FOR_FINALISTS = 300;
+
+  // Beyond these a method takes hours: the first is O(N³) for each link, and so is the last.
+  public static final int MOST_NODES_FOR_TREE = 2_000;
+  public static final int MOST_NODES_FOR_BETWEENNESS = 3_000;
+  public static final int MOST_NODES_FOR_LAPLACIAN = 800;
+
+  private SearchSizes() {}
+}
