@@ -10,9 +10,11 @@ import linkplan.network.Monitor;
 public record StepAllowance(
     long seed, double effort, long memoryBytes, Workers workers, Monitor monitor) {
 
-  public StepAllowance withMonitor(Monitor other) { return new StepAllowance(seed, effort, memoryBytes, workers, other); }
+  public StepAllowance withMonitor(Monitor other) {
+    return new StepAllowance(seed, effort, memoryBytes, workers, other);
+  }
 
-public StepAllowance withMemory(long bytes) {
+  public StepAllowance withMemory(long bytes) {
     return new StepAllowance(seed, effort, bytes, workers, monitor);
   }
 
