@@ -35,7 +35,8 @@ class ArchitectureTest {
           "objective", "model graph path trips attack cut .",
           "search", "api core greedy uct baseline auto .",
           "layer", "feature geo draft topology inspect routing candidate demand result",
-          "format", "core sql xml geojson gml shapefile csv geopackage postgis * read write",
+          "format",
+              "core geometry json table sql xml geojson gml shapefile csv geopackage postgis * read write",
           "server", "message wps page check .");
 
   /**
@@ -44,9 +45,9 @@ class ArchitectureTest {
   private static final Map<String, String> OFFERED =
       Map.of(
           "layer",
-              "Budget Candidates Diagnosis DrawnLinks Gaps Join Layer LonLat MapView MappedNetwork NetworkOptions Prices Results RouteAssessor Rules Schema Space Warnings Words",
+              "Budget Candidates Diagnosis DrawnLinks Gaps Join Layer LonLat MapView MappedNetwork NetworkOptions Prices ReaderWarning Results RouteAssessor Rules Schema Space SpelledNumber Warnings Words",
           "format",
-              "Destination Download GmlWriter OutputCheck OutputTransaction SeveralLayers Source Upload XmlWriter",
+              "Crs Destination Download GmlWriter LayerBuilder OutputCheck OutputTransaction ReadLimits SeveralLayers Source Upload Wanted XmlWriter",
           "objective",
               "Curve Demand Evaluator GainModel Objective SampledEvaluator Samples Scoring ScoringSizes StepAllowance Workers",
           "search", "Method Plan Planner Problem Reduction Settings Tuning",

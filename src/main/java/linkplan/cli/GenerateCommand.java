@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import linkplan.format.core.Crs;
 import linkplan.format.core.LayerBuilder;
+import linkplan.format.core.Wanted;
 import linkplan.format.write.OutputCheck;
 import linkplan.network.BadInputException;
 import linkplan.network.KaiserHilgetag;
@@ -92,13 +93,14 @@ final class GenerateCommand implements Callable<Integer> {
 
   /** Labelled as degrees, since GeoJSON allows nothing else. */
   private static SimpleFeatureCollection features(List<KaiserHilgetag.Edge> edges) {
-    LayerBuilder layer = new LayerBuilder("network");
+    LayerBuilder layer = new LayerBuilder("network", Wanted.ANY_GEOMETRY);
     GeometryFactory geometries = new GeometryFactory();
     for (KaiserHilgetag.Edge edge : edges) {
       layer.set(layer.column("from_node"), (long) edge.from());
       layer.set(layer.column("to_node"), (long) edge.to());
       Coordinate[] ends = {
-        layer.vertex(edge.fromX(), edge.fromY()), layer.vertex(edge.toX(), edge.toY())
+        layer.vertex(edge.fromX(), edge.fromY(), Double.NaN),
+        layer.vertex(edge.toX(), edge.toY(), Double.NaN)
       };
       layer.add(layer.size() + 1L, geometries.createLineString(ends));
     }

@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import linkplan.format.core.Wanted;
 import linkplan.format.read.Source;
 import linkplan.process.LinkplanProcessFactory;
 import org.geotools.api.data.Parameter;
@@ -127,8 +129,15 @@ final class InputFlags {
   /** Where each layer that was given is. */
   Map<String, Source> sources() {
     Map<String, Source> sources = new LinkedHashMap<>();
-    given(layers).forEach((input, location) -> sources.put(input, Source.of(location)));
+    given(layers)
+        .forEach((input, location) -> sources.put(input, forInput(input, Source.of(location))));
     return sources;
+  }
+
+  /** The source, set to read what this input takes. */
+  Source forInput(String input, Source source) {
+    Parameter<?> parameter = new LinkplanProcessFactory().getParameterInfo(process).get(input);
+    return source.wanting(Wanted.by(Objects.requireNonNull(parameter), literals().keySet()));
   }
 
   private static Map<String, String> given(Map<String, OptionSpec> options) {

@@ -161,7 +161,8 @@ abstract class ProcessCommand implements Callable<Integer>, InputFlags.Owner {
 
   private Map<String, Source> sources() {
     Map<String, Source> sources = new LinkedHashMap<>();
-    sources.put(InputFlags.NETWORK, Source.of(network).withLayer(layer).withQuery(query));
+    Source lines = Source.of(network).withLayer(layer).withQuery(query);
+    sources.put(InputFlags.NETWORK, flags.forInput(InputFlags.NETWORK, lines));
     sources.putAll(flags.sources());
     sources.replaceAll((input, source) -> source.withEncoding(encoding));
     return sources;

@@ -1,25 +1,34 @@
 package linkplan.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import linkplan.Needs;
 import linkplan.format.core.Crs;
 import linkplan.format.core.LayerBuilder;
+import linkplan.format.core.Wanted;
 import linkplan.format.read.Upload;
 import linkplan.format.write.Destination;
 import linkplan.format.write.OutputTransaction;
+import linkplan.layer.feature.Layer;
+import linkplan.layer.feature.Warnings;
 import linkplan.network.BadInputException;
+import linkplan.network.Monitor;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.data.DataUtilities;
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.locationtech.jts.geom.Geometry;
 
 /** Small layers, and plain views of them. */
 public final class Layers {
@@ -40,6 +49,33 @@ public final class Layers {
 
   public static SimpleFeatureCollection bytes(String name, byte[] content) {
     return Upload.read(name, content, null, 1 << 20);
+  }
+
+  /** As an input that takes these kinds, such as "table,line", would read it. */
+  public static SimpleFeatureCollection taken(String kinds, String content) {
+    return taken(kinds, "layer", content.getBytes(UTF_8));
+  }
+
+  public static SimpleFeatureCollection taken(String kinds, String name, byte[] content) {
+    return Upload.read(name, content, null, 1 << 20, Wanted.of(kinds));
+  }
+
+  /** An attribute's values, as a job reads ids and names. */
+  public static List<String> texts(SimpleFeatureCollection features, String name) {
+    Layer layer = Layer.read("layer", features, new Warnings(), Monitor.NONE);
+    return IntStream.range(0, layer.size())
+        .mapToObj(row -> layer.text(row, layer.field(name, name)))
+        .toList();
+  }
+
+  public static List<String> columns(SimpleFeatureCollection layer) {
+    return List.of(DataUtilities.attributeNames(layer.getSchema()));
+  }
+
+  public static double length(SimpleFeatureCollection layer) {
+    return features(layer).stream()
+        .mapToDouble(feature -> ((Geometry) feature.getDefaultGeometry()).getLength())
+        .sum();
   }
 
   public static SimpleFeatureCollection roads() {
@@ -86,6 +122,19 @@ public final class Layers {
       delivery.add(Destination.of(location), List.of(layer));
       delivery.commit();
     }
+  }
+
+  /** Has GDAL write a file, in the format that its name gives. */
+  public static Path convert(Path source, Path target, String... options)
+      throws IOException, InterruptedException {
+    List<String> command =
+        new ArrayList<>(
+            List.of(Needs.program("ogr2ogr").toString(), target.toString(), source.toString()));
+    command.addAll(List.of(options));
+    Process gdal = new ProcessBuilder(command).redirectErrorStream(true).start();
+    String said = new String(gdal.getInputStream().readAllBytes(), UTF_8);
+    assertThat(gdal.waitFor()).as(said).isZero();
+    return target;
   }
 
   public static byte[] zip(Map<String, byte[]> files) throws IOException {

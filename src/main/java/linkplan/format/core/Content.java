@@ -82,16 +82,15 @@ public final class Content {
     return sidecars.from(extension);
   }
 
+  /** Whether a file on disk has one of the same name beside it, with this extension. */
+  public boolean hasNamesake(String extension) {
+    return path != null && !Names.siblings(path, extension).isEmpty();
+  }
+
   /** For libraries that read only from disk. */
   public <T> T onDisk(Reading<Path, T> reading) throws IOException {
-    if (path != null) {
-      return reading.from(path);
-    }
-    Path copy = Files.createTempFile("linkplan", ".tmp");
-    try {
-      return reading.from(Files.write(copy, held));
-    } finally {
-      Files.deleteIfExists(copy);
-    }
+    return path != null
+        ? reading.from(path)
+        : Scratch.inFolder(folder -> reading.from(Files.write(folder.resolve("layer"), held)));
   }
 }

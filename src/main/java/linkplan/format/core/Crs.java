@@ -10,6 +10,7 @@ import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.ReferenceIdentifier;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.referencing.CRS;
+import org.geotools.referencing.crs.DefaultEngineeringCRS;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.geotools.referencing.wkt.Formattable;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,9 @@ public record Crs(
   static final int WGS84_CODE = 4326;
   public static final Crs UNKNOWN = new Crs(null, null, null);
   public static final Crs WGS84 = new Crs(DefaultGeographicCRS.WGS84, WGS84_CODE, null);
+
+  /** A plane that is tied to no place on Earth. */
+  public static final Crs CARTESIAN = new Crs(DefaultEngineeringCRS.CARTESIAN_2D, null, null);
 
   private static final String WGS84_WKT =
       "GEOGCS[\"WGS 84\",DATUM[\"WGS_1984\",SPHEROID[\"WGS 84\",6378137,298.257223563]],"
@@ -155,6 +159,16 @@ public record Crs(
       CoordinateReferenceSystem flat = CRS.getHorizontalCRS(system);
       return CRS.getAxisOrder(flat == null ? system : flat) == CRS.AxisOrder.NORTH_EAST;
     } catch (FactoryException e) {
+      return false;
+    }
+  }
+
+  /** Whether this code's system has a third axis. */
+  public static boolean hasHeights(int epsg) {
+    try {
+      return epsg != WGS84_CODE
+          && CRS.decode("EPSG:" + epsg).getCoordinateSystem().getDimension() > 2;
+    } catch (FactoryException | RuntimeException e) {
       return false;
     }
   }

@@ -1,5 +1,6 @@
 package linkplan.format.core;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -90,6 +91,18 @@ public final class Encodings {
         "its encoding is not stated, or not rightly, so it was read as %s. If %s looks wrong, give --encoding."
             .formatted(charset.name(), Names.quoted(example)));
     return charset;
+  }
+
+  /**
+   * The encoding that a file states, unless that is a Western default and whole words are of
+   * another script.
+   */
+  public static Charset orGuess(@Nullable Charset stated, byte[] bytes, Consumer<String> warnings) {
+    boolean western = WESTERN.equals(stated) || ISO_8859_1.equals(stated);
+    if (stated != null && (!western || isAccentedLatin(wordsBeyondAscii(bytes)))) {
+      return stated;
+    }
+    return isUtf8(bytes) ? UTF_8 : guess(bytes, warnings);
   }
 
   /** Only these tell encodings apart: coordinates would drown them. */

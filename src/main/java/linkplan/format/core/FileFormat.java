@@ -27,8 +27,8 @@ public interface FileFormat {
   SimpleFeatureCollection read(Content content, ReadOptions options) throws IOException;
 
   /** The layers' names, where a file may hold several and they are quick to list. */
-  default List<String> layers(Path file) throws IOException {
-    return List.of();
+  default Map<String, Wanted.Kind> layers(Path file) throws IOException {
+    return Map.of();
   }
 
   /** A format that results can be written in. */

@@ -5,49 +5,66 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import linkplan.layer.feature.ReaderWarning;
+import linkplan.layer.feature.SpelledNumber;
+import linkplan.layer.feature.Warnings;
 import linkplan.network.BadInputException;
 import linkplan.process.HeapBudget;
 import org.geotools.api.feature.simple.SimpleFeatureType;
-import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.feature.simple.SimpleFeatureImpl;
 import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
-import org.geotools.filter.identity.FeatureIdImpl;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
 /**
  * Collects what a reader finds, within the {@link ReadLimits}. A column's type follows from all its
- * values, so 1 followed by 2.5 is a column of reals. Values are String, Long, Double or Boolean.
+ * values, so 1 followed by 2.5 is a column of reals. Values are String, Long, Double, {@link
+ * SpelledNumber} or Boolean.
  */
 public final class LayerBuilder {
   public static final String WARNINGS_KEY = "linkplan.warnings";
 
   // What only a reader holds. HeapBudget has the sizes of vertices and values.
-  private static final int BYTES_PER_FEATURE = 240;
+  private static final int BYTES_PER_FEATURE = 72;
+  private static final int BYTES_PER_GEOMETRY = 168;
   private static final int BYTES_PER_PART = 128;
   private static final int BYTES_PER_CELL = 8;
 
   private final String origin;
+  private final Wanted wanted;
   private final List<String> columns = new ArrayList<>();
   private final Map<String, Integer> columnByName = new HashMap<>();
   private final List<@Nullable Class<?>> types = new ArrayList<>();
-  private final List<Row> rows = new ArrayList<>();
-  private final Set<String> warnings = new LinkedHashSet<>();
+  private final List<HeldFeatures.Row> rows = new ArrayList<>();
+  private final Set<ReaderWarning> warnings = new LinkedHashSet<>();
   private @Nullable Object[] values = new Object[0];
   private @Nullable Class<?> geometryType;
   private long vertices;
   private long bytes;
 
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Row(long number, @Nullable Geometry geometry, @Nullable Object[] values) {}
-
   /** The origin is what messages call the layer: a file's name, say. */
-  public LayerBuilder(String origin) {
+  public LayerBuilder(String origin, Wanted wanted) {
     this.origin = origin;
+    this.wanted = wanted;
+  }
+
+  /** A builder with this one's warnings and nothing else, for a second reading. */
+  public LayerBuilder emptied() {
+    LayerBuilder next = new LayerBuilder(origin, wanted);
+    next.warnings.addAll(warnings);
+    return next;
+  }
+
+  public String origin() {
+    return origin;
+  }
+
+  public Wanted wanted() {
+    return wanted;
   }
 
   /** The column of this name, added if it is new. */
@@ -74,6 +91,14 @@ public final class LayerBuilder {
 
   /** Sets a value of the feature that is added next. */
   public void set(int column, @Nullable Object value) {
+    if (value != null) {
+      charge(HeapBudget.VALUE_BYTES + (value instanceof String text ? text.length() : 0));
+    }
+    share(column, value);
+  }
+
+  /** As {@link #set}, for a value that many features share and whose memory is counted already. */
+  public void share(int column, @Nullable Object value) {
     if (value == null || (value instanceof Double real && !Double.isFinite(real))) {
       return;
     }
@@ -81,13 +106,13 @@ public final class LayerBuilder {
       values = Arrays.copyOf(values, columns.size());
     }
     values[column] = value;
+    Object plain = value instanceof SpelledNumber spelled ? spelled.value() : value;
     Class<?> before = types.get(column);
-    if (before != value.getClass()) {
+    if (before != plain.getClass()) {
       boolean numbers =
-          before != null && Number.class.isAssignableFrom(before) && value instanceof Number;
-      types.set(column, before == null ? value.getClass() : numbers ? Double.class : String.class);
+          before != null && Number.class.isAssignableFrom(before) && plain instanceof Number;
+      types.set(column, before == null ? plain.getClass() : numbers ? Double.class : String.class);
     }
-    charge(HeapBudget.VALUE_BYTES + (value instanceof String text ? text.length() : 0));
   }
 
   /** Forgets the values set since the last feature, which belonged to something else. */
@@ -99,13 +124,15 @@ public final class LayerBuilder {
     return column < values.length && values[column] != null;
   }
 
-  /** Every vertex is made here, so that one enormous geometry is stopped in time. */
-  public Coordinate vertex(double x, double y) {
+  /**
+   * Every vertex is made here, so that one enormous geometry is stopped in time. No height is NaN.
+   */
+  public Coordinate vertex(double x, double y, double z) {
     if (!Double.isFinite(x) || !Double.isFinite(y)) {
       throw new Malformed("has a coordinate that is not a number");
     }
     countVertices(1);
-    return new Coordinate(x, y);
+    return new Coordinate(x, y, Double.isFinite(z) ? z : Double.NaN);
   }
 
   public void countVertices(int count) {
@@ -133,12 +160,12 @@ public final class LayerBuilder {
   /** Adds a feature with the values set since the last. Messages will call it by its number. */
   public void add(long number, @Nullable Geometry geometry) {
     expect(rows.size() + 1L);
-    charge(BYTES_PER_FEATURE);
+    charge(BYTES_PER_FEATURE + (geometry == null ? 0 : BYTES_PER_GEOMETRY));
     if (geometry != null) {
       boolean same = geometryType == null || geometryType == geometry.getClass();
       geometryType = same ? geometry.getClass() : Geometry.class;
     }
-    rows.add(new Row(number, geometry, values));
+    rows.add(new HeldFeatures.Row(number, geometry, values));
     discardValues();
   }
 
@@ -155,7 +182,28 @@ public final class LayerBuilder {
 
   /** The warning follows the layer's name and a colon. */
   public void warn(String warning) {
-    warnings.add(origin + ": " + warning);
+    warn(Warnings.Rank.NOTE, warning);
+  }
+
+  public void warn(Warnings.Rank rank, String warning) {
+    warnings.add(new ReaderWarning(rank, origin + ": " + warning));
+  }
+
+  /** For a guess or a loss that may change the plan. */
+  public void caution(String warning) {
+    warn(Warnings.Rank.MATERIAL, warning);
+  }
+
+  /** For a download that says it is not the whole layer. The total is 0 when it is not stated. */
+  public void cutShort(long sent, long total) {
+    String part =
+        total > sent
+            ? String.format(Locale.ROOT, "%,d of %,d features", sent, total)
+            : "part of the layer";
+    warn(
+        Warnings.Rank.MISREAD,
+        "the download is incomplete: the server sent only %s. Fetch the rest, page by page or as an export of the whole layer."
+            .formatted(part));
   }
 
   public BadInputException fault(String feature, Malformed cause) {
@@ -165,33 +213,19 @@ public final class LayerBuilder {
         cause);
   }
 
+  /** Where a table will do and no feature has a geometry, the layer has no geometry attribute. */
   public SimpleFeatureCollection build(String name, Crs crs) {
-    SimpleFeatureType type = type(name, crs);
-    Map<String, Integer> index = new HashMap<>();
-    for (int i = 0; i < type.getAttributeCount(); i++) {
-      index.put(type.getDescriptor(i).getLocalName(), i);
-    }
-    index.put(null, 0); // Where SimpleFeatureImpl looks for the default geometry.
-    ListFeatureCollection features = new ListFeatureCollection(type);
-    for (Row row : rows) {
-      @Nullable Object[] all = new Object[columns.size() + 1];
-      all[0] = row.geometry;
-      for (int i = 0; i < row.values.length; i++) {
-        all[i + 1] = converted(row.values[i], types.get(i));
-      }
-      features.add(
-          new SimpleFeatureImpl(
-              all, type, new FeatureIdImpl(name + "." + row.number), false, index));
-    }
-    return features;
+    return new HeldFeatures(type(name, crs), rows);
   }
 
   private SimpleFeatureType type(String name, Crs crs) {
     SimpleFeatureTypeBuilder builder = new SimpleFeatureTypeBuilder();
     builder.setName(name);
     builder.setCRS(crs.system());
-    builder.add(
-        Names.unused("the_geom", columns), geometryType == null ? Geometry.class : geometryType);
+    if (geometryType != null || !wanted.takesTable()) {
+      builder.add(
+          Names.unused("the_geom", columns), geometryType == null ? Geometry.class : geometryType);
+    }
     for (int i = 0; i < columns.size(); i++) {
       Class<?> binding = types.get(i);
       builder.add(columns.get(i), binding == null ? String.class : binding);
@@ -205,12 +239,5 @@ public final class LayerBuilder {
       type.getUserData().put(Crs.EPSG_KEY, crs.epsg());
     }
     return type;
-  }
-
-  private static @Nullable Object converted(@Nullable Object value, @Nullable Class<?> type) {
-    if (value == null || value.getClass() == type) {
-      return value;
-    }
-    return type == Double.class ? (Object) ((Number) value).doubleValue() : value.toString();
   }
 }

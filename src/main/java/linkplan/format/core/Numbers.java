@@ -30,8 +30,12 @@ public final class Numbers {
     }
   }
 
+  /** NaN for a blank, "null" or "NaN". */
   public static double ordinate(String text) {
     Number number = plain(text.strip());
+    if (number == null && text.strip().matches("(?i)|null|nan")) {
+      return Double.NaN;
+    }
     if (number == null) {
       throw new Malformed("has the coordinate " + Names.quoted(text) + ", which is not a number");
     }

@@ -8,9 +8,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import linkplan.format.core.Names;
 import linkplan.format.core.Table;
+import linkplan.format.table.Formulas;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.jspecify.annotations.Nullable;
@@ -25,11 +25,6 @@ import org.locationtech.jts.io.WKTWriter;
  * apostrophe before it.
  */
 public final class CsvWriter {
-  /** Also after a semicolon, where a spreadsheet set up for those would begin a cell. */
-  private static final Pattern FORMULA = Pattern.compile("(^|[;\t\r\n])[ \"]*+(?=[-=+@＝＋－＠])");
-
-  private static final Pattern GUARD = Pattern.compile("((?:^|[;\t\r\n])[ \"]*+)'(?=[-=+@＝＋－＠])");
-
   private CsvWriter() {}
 
   static Map<String, byte[]> sidecars(Table table) {
@@ -107,16 +102,11 @@ public final class CsvWriter {
 
   private static String cell(@Nullable Object value) {
     if (value instanceof String text) {
-      return FORMULA.matcher(text).replaceAll("$0'");
+      return Formulas.guarded(text);
     }
     return value == null
         ? ""
         : value instanceof Double real ? Table.digits(real) : value.toString();
-  }
-
-  /** The text as it was before it was written. */
-  static String withoutGuard(String cell) {
-    return cell.indexOf('\'') < 0 ? cell : GUARD.matcher(cell).replaceAll("$1");
   }
 
   /** JTS's own writer rounds to 16 decimals, which moves a link's end off its node. */

@@ -9,6 +9,7 @@ import linkplan.format.core.FileFormat;
 import linkplan.format.core.LayerBuilder;
 import linkplan.format.core.ReadOptions;
 import linkplan.format.core.Table;
+import linkplan.format.json.JsonText;
 import org.geotools.data.simple.SimpleFeatureCollection;
 
 /** GeoJSON, also with one feature to a line. */
@@ -21,9 +22,9 @@ public final class GeoJsonFormat implements FileFormat.Writable {
 
   @Override
   public SimpleFeatureCollection read(Content content, ReadOptions options) throws IOException {
-    LayerBuilder layer = new LayerBuilder(content.name());
+    LayerBuilder layer = new LayerBuilder(content.name(), options.wanted());
     String text = Encodings.decode(content.bytes(), options.encoding(), layer::warn);
-    return GeoJsonReader.read(content.name(), text, layer);
+    return JsonText.read(text, layer, json -> new GeoJsonReader(json, layer).read());
   }
 
   @Override

@@ -9,6 +9,7 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import linkplan.format.core.Content;
@@ -20,7 +21,8 @@ import linkplan.format.core.Names;
 import linkplan.format.core.ReadLimits;
 import linkplan.format.core.ReadOptions;
 import linkplan.format.core.Table;
-import linkplan.format.core.Wkb;
+import linkplan.format.core.Wanted;
+import linkplan.format.geometry.Wkb;
 import linkplan.format.sql.Sql;
 import linkplan.format.sql.SqlRows;
 import linkplan.network.BadInputException;
@@ -55,6 +57,7 @@ public final class GeoPackageFormat implements FileFormat.Writable {
 
   @Override
   public Map<String, byte[]> write(List<Table> tables, String extension) throws IOException {
+    Sqlite.load();
     return Map.of(
         extension,
         Content.of("", new byte[0]).onDisk(file -> GeoPackageWriter.write(tables, file)));
@@ -62,11 +65,11 @@ public final class GeoPackageFormat implements FileFormat.Writable {
 
   @Override
   public SimpleFeatureCollection read(Content content, ReadOptions options) throws IOException {
-    return content.onDisk(file -> read(content.name(), file, options.layer()));
+    return content.onDisk(file -> read(content.name(), file, options));
   }
 
   @Override
-  public List<String> layers(Path file) throws IOException {
+  public Map<String, Wanted.Kind> layers(Path file) throws IOException {
     try (Connection db = open(file)) {
       return layers(db);
     } catch (SQLException e) {
@@ -74,20 +77,20 @@ public final class GeoPackageFormat implements FileFormat.Writable {
     }
   }
 
-  private static SimpleFeatureCollection read(String name, Path file, @Nullable String wanted)
+  private static SimpleFeatureCollection read(String name, Path file, ReadOptions options)
       throws IOException {
     try (Connection db = open(file);
         PreparedStatement about =
             db.prepareStatement(
-                "SELECT column_name, organization, organization_coordsys_id, definition FROM gpkg_geometry_columns"
+                "SELECT column_name, organization, organization_coordsys_id, definition, srs_id FROM gpkg_geometry_columns"
                     + " LEFT JOIN gpkg_spatial_ref_sys USING (srs_id) WHERE table_name = ?")) {
-      String table = Names.chooseLayer(name, layers(db), wanted);
-      LayerBuilder layer = new LayerBuilder(name);
+      LayerBuilder layer = new LayerBuilder(name, options.wanted());
+      String table = options.wanted().choose(name, layers(db), options.layer(), layer::warn);
       about.setString(1, table);
       try (ResultSet found = about.executeQuery()) {
-        found.next();
-        Crs crs = crs(found, layer);
-        rows(db, table, String.valueOf(found.getString(1)), layer);
+        boolean spatial = found.next();
+        Crs crs = spatial ? crs(found, layer) : Crs.UNKNOWN;
+        rows(db, table, spatial ? found.getString(1) : null, layer);
         return layer.build(table.isBlank() ? Names.stem(name) : table, crs);
       }
     } catch (SQLException e) {
@@ -96,15 +99,19 @@ public final class GeoPackageFormat implements FileFormat.Writable {
   }
 
   private static Crs crs(ResultSet found, LayerBuilder layer) throws SQLException {
+    if (found.getInt(5) == GeoPackageWriter.UNDEFINED_SRS) {
+      return Crs.CARTESIAN;
+    }
     Integer epsg =
         "EPSG".equalsIgnoreCase(found.getString(2)) && found.getInt(3) > 0 ? found.getInt(3) : null;
     String definition = found.getString(4);
     boolean defined =
         definition != null && definition.contains("[") && !definition.contains("Undefined");
-    return Crs.defined(epsg, defined ? definition : "", layer::warn);
+    return Crs.defined(epsg, defined ? definition : "", layer::caution);
   }
 
   private static Connection open(Path file) throws SQLException, IOException {
+    Sqlite.load();
     SQLiteConfig config = new SQLiteConfig();
     config.setReadOnly(true);
     // Edits that QGIS has not yet folded in are in the -wal file. Without one, no lock files are
@@ -130,21 +137,35 @@ public final class GeoPackageFormat implements FileFormat.Writable {
     return db;
   }
 
-  private static List<String> layers(Connection db) throws SQLException {
-    String sql = "SELECT table_name FROM gpkg_geometry_columns ORDER BY 1 LIMIT 10000";
-    return Sql.query(db, sql).stream().map(row -> row.get(0)).toList();
+  private static Map<String, Wanted.Kind> layers(Connection db) throws SQLException {
+    Map<String, Wanted.Kind> layers = new LinkedHashMap<>();
+    Sql.query(
+            db,
+            "SELECT table_name, geometry_type_name FROM gpkg_geometry_columns ORDER BY 1 LIMIT 10000")
+        .forEach(row -> layers.put(row.get(0), Wanted.Kind.ofTypeName(row.get(1))));
+    // QGIS keeps its styles in a table of its own.
+    Sql.query(
+            db,
+            "SELECT table_name FROM gpkg_contents WHERE data_type IN ('attributes', 'aspatial') AND table_name <> 'layer_styles' ORDER BY 1 LIMIT 10000")
+        .forEach(row -> layers.putIfAbsent(row.get(0), Wanted.Kind.TABLE));
+    return layers;
   }
 
-  private static void rows(Connection db, String table, String geometryColumn, LayerBuilder layer)
+  private static void rows(
+      Connection db, String table, @Nullable String geometryColumn, LayerBuilder layer)
       throws SQLException {
     try (Statement query = db.createStatement();
         ResultSet rows = query.executeQuery("SELECT * FROM " + Names.sql(table))) {
-      int geometry = rows.findColumn(geometryColumn);
-      SqlRows attributes = new SqlRows(rows, List.of(geometry), layer);
+      int geometry = geometryColumn == null ? 0 : rows.findColumn(geometryColumn);
+      // A table's own row numbers are no part of a matrix.
+      boolean numbered =
+          geometry == 0 && rows.getMetaData().getColumnLabel(1).matches("(?i)(ogc_)?fid");
+      SqlRows attributes = new SqlRows(rows, List.of(numbered ? 1 : geometry), layer);
       while (rows.next()) {
-        long number = attributes.load();
+        long place = attributes.load();
+        long number = numbered ? rows.getLong(1) : place;
         try {
-          layer.add(number, geometry(rows.getBytes(geometry), layer));
+          layer.add(number, geometry == 0 ? null : geometry(rows.getBytes(geometry), layer));
         } catch (Malformed e) {
           throw layer.fault("Feature " + number, e);
         }

@@ -23,7 +23,7 @@ import org.sqlite.SQLiteConfig;
 final class GeoPackageWriter {
   private static final int APPLICATION_ID = 0x47504B47;
   private static final int VERSION = 10200;
-  private static final int UNDEFINED_SRS = -1;
+  static final int UNDEFINED_SRS = -1;
   private static final int FIRST_OWN_SRS = 100_000;
 
   // The standard fixes these tables, down to the spelling of the default.

@@ -5,14 +5,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
-import java.util.StringTokenizer;
 import linkplan.format.core.Crs;
 import linkplan.format.core.LayerBuilder;
 import linkplan.format.core.Malformed;
 import linkplan.format.core.Names;
 import linkplan.format.core.Numbers;
-import linkplan.format.core.Shapes;
+import linkplan.format.geometry.Shapes;
 import linkplan.format.xml.XmlElement;
+import org.geotools.api.referencing.crs.GeographicCRS;
+import org.geotools.referencing.CRS;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -35,13 +36,20 @@ final class GmlGeometry {
               .split(" "));
 
   private final LayerBuilder layer;
+  private final GmlPositions positions;
   private @Nullable String assumedName;
   private @Nullable String name;
   private Crs crs = Crs.UNKNOWN;
-  private boolean northFirst;
+  private boolean alwaysEpsgOrder;
 
   GmlGeometry(LayerBuilder layer) {
     this.layer = layer;
+    this.positions = new GmlPositions(layer);
+  }
+
+  /** FME writes the EPSG's own order, however it spells the code. */
+  void followEpsgOrder() {
+    alwaysEpsgOrder = true;
   }
 
   static boolean isGeometry(XmlElement element) {
@@ -57,10 +65,13 @@ final class GmlGeometry {
   void assume(XmlElement boundedBy) {
     String found = boundedBy.find("srsName");
     assumedName = found != null ? found : assumedName;
+    if ("3".equals(boundedBy.find("srsDimension"))) {
+      positions.expectHeights();
+    }
   }
 
   Crs crs() {
-    return name == null && assumedName != null ? Crs.named(assumedName, layer::warn) : crs;
+    return name == null && assumedName != null ? Crs.named(assumedName, layer::caution) : crs;
   }
 
   Geometry read(XmlElement element) {
@@ -69,11 +80,11 @@ final class GmlGeometry {
     if (stated != null && !stated.isBlank() && !stated.equals(name)) {
       adopt(stated);
     }
-    return geometry(element, 2);
+    return geometry(element, GmlPositions.UNSTATED);
   }
 
   private void adopt(String srsName) {
-    Crs next = Crs.named(srsName, layer::warn);
+    Crs next = Crs.named(srsName, layer::caution);
     if (name != null && !Objects.equals(next.epsg(), crs.epsg())) {
       throw new Malformed(
           "is in %s, while those before it are in %s"
@@ -83,27 +94,35 @@ final class GmlGeometry {
     crs = next;
     Integer code = Crs.codeIn(srsName);
     String spelling = srsName.strip().toLowerCase(Locale.ROOT);
-    northFirst =
-        code != null
-            && (spelling.startsWith("urn:") || spelling.contains("/def/crs/"))
-            && Crs.northFirst(code);
+    boolean epsgOrder =
+        alwaysEpsgOrder || spelling.startsWith("urn:") || spelling.contains("/def/crs/");
+    positions.setOrder(
+        code != null && epsgOrder && Crs.northFirst(code)
+            ? CRS.AxisOrder.NORTH_EAST
+            : CRS.AxisOrder.EAST_NORTH);
+    if (code != null && Crs.hasHeights(code)) {
+      positions.expectHeights();
+    }
   }
 
   private Geometry geometry(XmlElement element, int inherited) {
-    int dimension = dimension(element, inherited);
+    int dimension = GmlPositions.dimension(element, inherited);
     String kind = element.name();
     layer.countParts(1);
     if (kind.equals("Point")) {
-      List<Coordinate> points = points(element, dimension);
-      return points.isEmpty()
-          ? Shapes.FACTORY.createPoint()
-          : Shapes.FACTORY.createPoint(points.get(0));
+      return positions.point(element, dimension);
     }
     if (LINES.contains(kind)) {
-      return Shapes.line(points(element, dimension));
+      return Shapes.line(positions.read(element, dimension));
     }
     if (ARCS.contains(kind)) {
-      return Shapes.arcs(points(element, dimension), layer);
+      return Shapes.arcs(positions.read(element, dimension), layer);
+    }
+    if (kind.equals("Circle")) {
+      return Shapes.circle(positions.read(element, dimension), layer);
+    }
+    if (kind.endsWith("ByCenterPoint")) {
+      return aboutCentre(element, dimension);
     }
     if (!isGeometry(element)) {
       throw new Malformed("has a <" + kind + ">, which linkplan does not read");
@@ -123,72 +142,41 @@ final class GmlGeometry {
     return POLYGONS.contains(kind) ? Shapes.polygon(parts) : Shapes.collection(parts);
   }
 
-  private static int dimension(XmlElement element, int inherited) {
-    String stated =
-        element.attributes().getOrDefault("srsDimension", element.attributes().get("dimension"));
-    if (stated != null && !stated.strip().matches("[234]")) {
-      throw new Malformed("has the srsDimension " + Names.quoted(stated));
-    }
-    return stated == null ? inherited : Integer.parseInt(stated.strip());
-  }
-
-  private List<Coordinate> points(XmlElement geometry, int dimension) {
-    List<Coordinate> points = new ArrayList<>();
-    for (XmlElement child : geometry.children()) {
-      switch (child.name()) {
-        case "posList" -> posList(child.text(), dimension(child, dimension), points);
-        case "pos" -> points.add(position(new StringTokenizer(child.text())));
-        case "coordinates" -> coordinates(child, points);
-        case "coord" -> {
-          List<String> numbers = child.children().stream().map(XmlElement::text).toList();
-          points.add(position(new StringTokenizer(String.join(" ", numbers))));
-        }
-        case "pointProperty", "pointRep" ->
-            child.children().forEach(point -> points.addAll(points(point, dimension)));
-        default -> {}
-      }
-    }
-    return points;
-  }
-
-  private void posList(String text, int dimension, List<Coordinate> points) {
-    StringTokenizer numbers = new StringTokenizer(text);
-    if (numbers.countTokens() % dimension != 0) {
+  /** Angles run anticlockwise from the east, in a plane. A circle needs none. */
+  private Geometry aboutCentre(XmlElement arc, int dimension) {
+    List<Coordinate> centre = positions.read(arc, dimension);
+    if (centre.size() != 1 || crs.system() instanceof GeographicCRS) {
       throw new Malformed(
-          "has " + numbers.countTokens() + " numbers for points of " + dimension + " each");
+          "has an <"
+              + arc.name()
+              + "> with no one centre, or in degrees, which linkplan does not read");
     }
-    while (numbers.hasMoreTokens()) {
-      points.add(position(numbers));
-      for (int i = 2; i < dimension; i++) {
-        numbers.nextToken();
-      }
+    double radius = measure(arc, "radius");
+    boolean whole = arc.name().startsWith("Circle");
+    double start = whole ? 0 : measure(arc, "startAngle");
+    double sweep = whole ? 360 : measure(arc, "endAngle") - start;
+    List<Coordinate> points = new ArrayList<>();
+    for (int quarter = 0; quarter <= 4; quarter++) {
+      double angle = Math.toRadians((start + sweep * quarter / 4) % 360);
+      Coordinate middle = centre.get(0);
+      points.add(
+          layer.vertex(
+              middle.x + radius * StrictMath.cos(angle),
+              middle.y + radius * StrictMath.sin(angle),
+              middle.getZ()));
     }
+    return Shapes.arcs(points, layer);
   }
 
-  /** GML 2 lets a file choose its separators. */
-  private void coordinates(XmlElement element, List<Coordinate> points) {
-    String within = element.attributes().getOrDefault("cs", ",");
-    String between = element.attributes().getOrDefault("ts", " ");
-    String decimal = element.attributes().getOrDefault("decimal", ".");
-    String text = within.equals(",") ? element.text().replace(", ", ",") : element.text();
-    StringTokenizer tuples = new StringTokenizer(text, between.isBlank() ? " \t\r\n" : between);
-    while (tuples.hasMoreTokens()) {
-      String tuple = tuples.nextToken();
-      String plain = decimal.length() == 1 ? tuple.replace(decimal, ".") : tuple;
-      points.add(position(new StringTokenizer(plain, within + " \t\r\n")));
-    }
-  }
-
-  private Coordinate position(StringTokenizer numbers) {
-    double first = next(numbers);
-    double second = next(numbers);
-    return northFirst ? layer.vertex(second, first) : layer.vertex(first, second);
-  }
-
-  private static double next(StringTokenizer numbers) {
-    if (!numbers.hasMoreTokens()) {
-      throw new Malformed("has a position with fewer than two numbers");
-    }
-    return Numbers.ordinate(numbers.nextToken());
+  private static double measure(XmlElement arc, String name) {
+    String unit =
+        arc.children().stream()
+            .filter(child -> child.name().equals(name))
+            .map(child -> child.attributes().getOrDefault("uom", ""))
+            .findFirst()
+            .orElse("");
+    double factor =
+        unit.matches("km|.*9036") ? 1000 : unit.matches("rad.*|.*9101") ? Math.toDegrees(1) : 1;
+    return Numbers.ordinate(arc.childText(name)) * factor;
   }
 }

@@ -1,126 +1,108 @@
 package linkplan.format.gml;
 
-import java.io.StringReader;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamConstants;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import linkplan.format.core.Crs;
 import linkplan.format.core.LayerBuilder;
 import linkplan.format.core.Malformed;
-import linkplan.format.core.Names;
+import linkplan.format.core.Numbers;
 import linkplan.format.core.ReadLimits;
+import linkplan.format.core.Wanted;
+import linkplan.format.xml.XmlDocument;
 import linkplan.format.xml.XmlElement;
 import linkplan.network.BadInputException;
-import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Geometry;
 
 /**
- * Streams the features of GML 2, 3.1 or 3.2. No schema is read, so every attribute is text, as in
- * GeoServer. A DOCTYPE is refused, so no entity is resolved and no other file is touched.
- * Namespaces are ignored, since GML cut out of a request often lacks their declarations.
+ * Streams the features of one type from GML 2, 3.1 or 3.2. No schema is read, so every attribute is
+ * text, as in GeoServer. A reference is the id that it points to, and nested values are flattened.
  */
 final class GmlReader {
-  private static final Set<String> MEMBERS = Set.of("featureMember", "featureMembers", "member");
+  private static final Pattern MEMBER = Pattern.compile("(member|\\w+Member)s?");
 
-  private final String origin;
-  private final XMLStreamReader xml;
+  /** The leaves that stand for a whole nested property, such as an INSPIRE name or id. */
+  private static final Set<String> MAIN_LEAVES = Set.of("text", "localId", "value", "name");
+
   private final LayerBuilder layer;
   private final GmlGeometry geometries;
-  private final Set<String> types = new LinkedHashSet<>();
+  private final Map<String, Wanted.Kind> types = new LinkedHashMap<>();
   private @Nullable String type;
+  private long members;
+  private boolean truncated;
+  private boolean linksById;
 
-  private GmlReader(
-      String origin, XMLStreamReader xml, @Nullable String wanted, LayerBuilder layer) {
-    this.origin = origin;
-    this.xml = xml;
-    this.type = wanted;
+  /** With no type named, it reads the first. */
+  GmlReader(@Nullable String type, LayerBuilder layer) {
+    this.type = type;
     this.layer = layer;
     this.geometries = new GmlGeometry(layer);
   }
 
-  static SimpleFeatureCollection read(
-      String origin, String text, @Nullable String wanted, LayerBuilder layer) {
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
-    String document = text.strip();
-    if (hasDoctype(document)) {
-      throw new BadInputException(
-          origin + " has a DOCTYPE, which GML does not use and linkplan does not read. Remove it.");
-    }
-    try {
-      XMLStreamReader xml = factory.createXMLStreamReader(new StringReader(document));
-      GmlReader reader = new GmlReader(origin, xml, wanted, layer);
-      reader.document();
-      String name =
-          reader.types.isEmpty()
-              ? Names.stem(origin)
-              : Names.chooseLayer(origin, List.copyOf(reader.types), wanted);
-      return layer.build(name, reader.geometries.crs());
-    } catch (Malformed e) {
-      throw layer.fault("Feature " + (layer.size() + 1), e);
-    } catch (XMLStreamException e) {
-      String where = e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNumber();
-      String why = String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
-      throw new BadInputException(
-          origin
-              + " is not well-formed XML"
-              + where
-              + ", and may be truncated: "
-              + why.replaceAll("\\s+", " "),
-          e);
-    }
+  Map<String, Wanted.Kind> types() {
+    return types;
   }
 
-  /**
-   * Looked for before the parser sees it: among the declarations and comments ahead of the root.
-   */
-  private static boolean hasDoctype(String document) {
-    int at = document.indexOf('<');
-    while (at >= 0 && (document.startsWith("<?", at) || document.startsWith("<!--", at))) {
-      int end = document.indexOf(document.startsWith("<?", at) ? "?>" : "-->", at + 2);
-      at = end < 0 ? -1 : document.indexOf('<', end);
-    }
-    return at >= 0 && document.startsWith("<!", at);
+  boolean hasRead(String name) {
+    return name.equalsIgnoreCase(type);
   }
 
-  private void document() throws XMLStreamException {
-    nextChild();
+  Crs crs() {
+    return geometries.crs();
+  }
+
+  void read(XMLStreamReader xml) throws XMLStreamException {
     String root = XmlElement.nameOf(xml);
-    boolean hasMembers = collection(0);
-    if (!hasMembers && !root.endsWith("FeatureCollection")) {
-      throw new BadInputException(
-          "%s is XML, but not a GML feature collection: it begins with <%s>. Export the layer as GML or GeoJSON."
-              .formatted(origin, root));
+    Map<String, String> about = XmlElement.attributesOf(xml);
+    if (about.values().stream().anyMatch(value -> value.contains("safe.com/gml/fme"))) {
+      geometries.followEpsgOrder();
     }
-    while (xml.hasNext()) {
-      xml.next();
+    linksById = about.values().stream().anyMatch(value -> value.contains("inspire"));
+    if (!collection(xml, 0) && !root.endsWith("FeatureCollection")) {
+      String fault =
+          root.endsWith("ExceptionReport")
+              ? "is a server's report of an error, not a layer. Open it to see why, and download the layer again"
+              : "is XML, but not a GML feature collection: it begins with <%s>. Export the layer as GML or GeoJSON"
+                  .formatted(root);
+      throw new BadInputException(layer.origin() + " " + fault + ".");
+    }
+    long total =
+        Numbers.plain(
+                    about.getOrDefault("numberMatched", about.getOrDefault("numberOfFeatures", "")))
+                instanceof Long count
+            ? count
+            : 0;
+    if (truncated || (total > 0 ? total > members : about.containsKey("next"))) {
+      layer.cutShort(members, total);
     }
   }
 
-  private boolean collection(int depth) throws XMLStreamException {
+  private boolean collection(XMLStreamReader xml, int depth) throws XMLStreamException {
     if (depth > ReadLimits.NESTING) {
       throw new Malformed("nests more than " + ReadLimits.NESTING + " levels deep");
     }
     boolean hasMembers = false;
-    while (nextChild()) {
+    while (XmlDocument.nextChild(xml)) {
       String name = XmlElement.nameOf(xml);
-      if (MEMBERS.contains(name)) {
+      if (MEMBER.matcher(name).matches()
+          && !name.matches("(point|curve|lineString|surface|polygon|geometry)Members?")) {
         hasMembers = true;
-        while (nextChild()) {
+        while (XmlDocument.nextChild(xml)) {
           if (XmlElement.nameOf(xml).equals("FeatureCollection")) {
-            collection(depth + 1);
+            collection(xml, depth + 1);
           } else {
             feature(XmlElement.read(xml));
           }
         }
       } else {
         XmlElement other = XmlElement.read(xml);
+        truncated |= name.equals("truncatedResponse");
         if (name.equals("boundedBy")) {
           geometries.assume(other);
         }
@@ -129,38 +111,86 @@ final class GmlReader {
     return hasMembers;
   }
 
-  /** Moves to the next start tag at this level; false at the enclosing end tag. */
-  private boolean nextChild() throws XMLStreamException {
-    int event;
-    do {
-      event = xml.next();
-    } while (event != XMLStreamConstants.START_ELEMENT && event != XMLStreamConstants.END_ELEMENT);
-    return event == XMLStreamConstants.START_ELEMENT;
-  }
-
   private void feature(XmlElement feature) {
+    members++;
+    List<XmlElement> shapes = new ArrayList<>();
+    findShapes(feature, shapes);
+    List<XmlElement> suitable =
+        shapes.stream().filter(shape -> layer.wanted().takes(kind(shape))).toList();
+    List<XmlElement> best = suitable.isEmpty() ? shapes : suitable;
     if (types.size() < ReadLimits.ATTRIBUTES) {
-      types.add(feature.name());
+      // Features with no geometry are a table only where one will do. Elsewhere the fault is named
+      // later.
+      Wanted.Kind none = layer.wanted().takesTable() ? Wanted.Kind.TABLE : Wanted.Kind.POINT;
+      types.merge(
+          feature.name(),
+          best.isEmpty() ? none : kind(best.get(0)),
+          (before, next) -> suitable.isEmpty() ? before : next);
     }
     type = type == null ? feature.name() : type;
     if (!type.equalsIgnoreCase(feature.name())) {
       return;
     }
-    Geometry geometry = null;
-    for (XmlElement property : feature.children()) {
-      if (property.name().equals("boundedBy")) {
-        geometries.assume(property);
-      } else if (property.children().isEmpty()) {
-        int column = layer.column(property.name());
-        layer.set(column, property.text().isEmpty() ? null : property.text());
-      } else if (GmlGeometry.isGeometry(property.children().get(0))) {
-        if (geometry == null) {
-          geometry = geometries.read(property.children().get(0));
+    if (linksById) {
+      layer.set(layer.column("gml_id"), feature.attributes().get("id"));
+    }
+    feature.children().forEach(this::property);
+    if (best.size() > 1) {
+      layer.warn("some features have several geometries, and the first of each was used.");
+    }
+    layer.add(layer.size() + 1L, best.isEmpty() ? null : geometries.read(best.get(0)));
+  }
+
+  private static Wanted.Kind kind(XmlElement shape) {
+    return Wanted.Kind.ofTypeName(shape.name());
+  }
+
+  private static void findShapes(XmlElement parent, List<XmlElement> shapes) {
+    for (XmlElement property : parent.children()) {
+      for (XmlElement value : property.children()) {
+        if (GmlGeometry.isGeometry(value)) {
+          shapes.add(value);
         } else {
-          layer.warn("some features have several geometries, and the first of each was used.");
+          findShapes(value, shapes);
         }
       }
     }
-    layer.add(layer.size() + 1L, geometry);
+  }
+
+  private void property(XmlElement property) {
+    if (property.name().equals("boundedBy")) {
+      geometries.assume(property);
+    } else if (property.children().isEmpty()) {
+      String value = value(property);
+      layer.set(layer.column(property.name()), value.isEmpty() ? null : value);
+    } else {
+      Map<String, String> leaves = new LinkedHashMap<>();
+      findLeaves(property, leaves);
+      leaves.keySet().stream()
+          .min(Comparator.comparing(leaf -> !MAIN_LEAVES.contains(leaf)))
+          .ifPresent(main -> setOnce(property.name(), leaves.remove(main)));
+      leaves.forEach((leaf, value) -> setOnce(property.name() + "_" + leaf, value));
+    }
+  }
+
+  private void setOnce(String name, @Nullable String value) {
+    if (!layer.isSet(layer.column(name))) {
+      layer.set(layer.column(name), value);
+    }
+  }
+
+  private static void findLeaves(XmlElement parent, Map<String, String> leaves) {
+    for (XmlElement child : parent.children()) {
+      if (child.children().isEmpty() && !value(child).isEmpty()) {
+        leaves.putIfAbsent(child.name(), value(child));
+      } else if (!GmlGeometry.isGeometry(child)) {
+        findLeaves(child, leaves);
+      }
+    }
+  }
+
+  private static String value(XmlElement leaf) {
+    String link = leaf.attributes().getOrDefault("href", "");
+    return leaf.text().isEmpty() ? link.substring(link.lastIndexOf('#') + 1) : leaf.text();
   }
 }

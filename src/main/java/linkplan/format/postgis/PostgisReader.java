@@ -12,14 +12,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import linkplan.format.core.Crs;
 import linkplan.format.core.LayerBuilder;
 import linkplan.format.core.Malformed;
 import linkplan.format.core.Names;
-import linkplan.format.core.Wkb;
+import linkplan.format.core.Wanted;
+import linkplan.format.geometry.Wkb;
 import linkplan.format.sql.Sql;
 import linkplan.format.sql.SqlRows;
+import linkplan.format.table.SheetHeader;
 import linkplan.network.BadInputException;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
@@ -39,35 +42,56 @@ public final class PostgisReader {
       ORDER BY 1, 2
       """;
 
+  /** Each with its columns' names. */
+  private static final String PLAIN_TABLES =
+      """
+      SELECT n.nspname, c.relname, pg_table_is_visible(c.oid), string_agg(a.attname, ',')
+      FROM pg_class c JOIN pg_namespace n ON n.oid = c.relnamespace JOIN pg_attribute a ON a.attrelid = c.oid
+      WHERE c.relkind IN ('r', 'v', 'm', 'p', 'f') AND c.relpersistence <> 't' AND a.attnum > 0
+        AND n.nspname NOT IN ('pg_catalog', 'information_schema')
+      GROUP BY 1, 2, 3 ORDER BY 1, 2
+      """;
+
   private final LayerBuilder layer;
   private int srid;
 
-  private PostgisReader(String origin) {
-    layer = new LayerBuilder(origin);
+  private PostgisReader(String origin, Wanted wanted) {
+    layer = new LayerBuilder(origin, wanted);
   }
 
-  /** A table on the search path is listed by its name, and any other as schema.name. */
-  public static List<String> layers(Database database) {
+  /**
+   * A table on the search path is listed by its name, and any other as schema.name. Of those with
+   * no geometry, only ones that look like trips or links are listed, since a server offers these to
+   * its clients.
+   */
+  public static List<String> layers(Database database, Wanted wanted) {
     try (Connection db = database.connect()) {
-      return List.copyOf(tables(db).keySet());
+      return List.copyOf(tables(db, wanted, SheetHeader::namesTwoEnds).keySet());
     } catch (SQLException e) {
       throw database.failure("listing its tables", e);
     }
   }
 
-  private static Map<String, TableName> tables(Connection db) throws SQLException {
+  private static Map<String, TableName> tables(
+      Connection db, Wanted wanted, Predicate<List<String>> plainColumns) throws SQLException {
+    List<List<String>> rows = new ArrayList<>(Sql.query(db, SPATIAL_TABLES));
+    if (wanted.takesTable()) {
+      Sql.query(db, PLAIN_TABLES).stream()
+          .filter(row -> plainColumns.test(List.of(row.get(3).split(","))))
+          .forEach(rows::add);
+    }
     Map<String, TableName> tables = new LinkedHashMap<>();
-    for (List<String> row : Sql.query(db, SPATIAL_TABLES)) {
+    for (List<String> row : rows) {
       TableName name = new TableName(row.get(0), row.get(1));
       tables.put(row.get(2).startsWith("t") ? name.table() : name.toString(), name);
     }
     return tables;
   }
 
-  /** The spatial table that a user means by this name, or the only one. */
-  static TableName resolve(Database database, Connection db, @Nullable String wanted)
+  /** The table that a user means by this name, or the only one. */
+  static TableName resolve(Database database, Connection db, @Nullable String wanted, Wanted kinds)
       throws SQLException {
-    Map<String, TableName> tables = tables(db);
+    Map<String, TableName> tables = tables(db, kinds, columns -> wanted != null);
     for (TableName name : tables.values()) {
       if (name.toString().equals(wanted) || name.sql().equals(wanted)) {
         return name;
@@ -92,7 +116,7 @@ public final class PostgisReader {
         return false;
       }
       return query == null
-          ? resolve(source, db, table).equals(name)
+          ? resolve(source, db, table, Wanted.of("table")).equals(name)
           : Pattern.compile("(?i)(?<!\\w)" + Pattern.quote(name.table()) + "(?!\\w)")
               .matcher(query)
               .find();
@@ -102,7 +126,7 @@ public final class PostgisReader {
   }
 
   public static SimpleFeatureCollection read(
-      Database database, @Nullable String table, @Nullable String query) {
+      Database database, @Nullable String table, @Nullable String query, Wanted wanted) {
     if (table != null && query != null) {
       throw new BadInputException("Give a table or a query, not both.");
     }
@@ -111,8 +135,9 @@ public final class PostgisReader {
       statement.execute("SET TRANSACTION READ ONLY");
       statement.setFetchSize(ROWS_PER_FETCH);
       statement.setEscapeProcessing(false);
-      TableName name = query == null ? resolve(database, db, table) : null;
-      PostgisReader reader = new PostgisReader(name == null ? "the query" : "the table " + name);
+      TableName name = query == null ? resolve(database, db, table, wanted) : null;
+      PostgisReader reader =
+          new PostgisReader(name == null ? "the query" : "the table " + name, wanted);
       try (ResultSet rows =
           statement.executeQuery(name == null ? query : "SELECT * FROM " + name.sql())) {
         reader.rows(rows);
@@ -129,7 +154,7 @@ public final class PostgisReader {
     while (rows.next()) {
       long number = attributes.load();
       try {
-        layer.add(number, geometry(rows.getString(geometries.get(0))));
+        layer.add(number, geometry(rows, geometries));
       } catch (Malformed e) {
         throw layer.fault("Feature " + number, e);
       }
@@ -143,16 +168,33 @@ public final class PostgisReader {
         columns.add(i);
       }
     }
-    if (columns.isEmpty()) {
+    if (columns.isEmpty() && !layer.wanted().takesTable()) {
       throw new BadInputException(
           "The query gives no geometry column. Select the geometry itself, not its text.");
     }
-    if (columns.size() > 1) {
-      layer.warn(
-          "it has %s geometry columns, and %s was used. Select another with a query."
-              .formatted(columns.size(), Names.quoted(about.getColumnLabel(columns.get(0)))));
-    }
     return columns;
+  }
+
+  /**
+   * Of several columns, the first that shows a geometry of the wanted kind is kept to from then on.
+   */
+  private @Nullable Geometry geometry(ResultSet rows, List<Integer> columns) throws SQLException {
+    for (int i = 0; columns.size() > 1 && i < columns.size(); i++) {
+      String hex = rows.getString(columns.get(i));
+      if (hex != null && layer.wanted().takes(Wanted.Kind.of(parse(hex).geometry()))) {
+        layer.warn(
+            "it has %s geometry columns, and %s was used. Select another with a query."
+                .formatted(
+                    columns.size(),
+                    Names.quoted(rows.getMetaData().getColumnLabel(columns.get(i)))));
+        columns.retainAll(List.of(columns.get(i)));
+      }
+    }
+    return columns.size() == 1 ? geometry(rows.getString(columns.get(0))) : null;
+  }
+
+  private Wkb.Located parse(String hex) {
+    return Wkb.read(ByteBuffer.wrap(HexFormat.of().parseHex(hex)), layer);
   }
 
   /** PostGIS sends a geometry as hexadecimal binary, with its SRID. */
@@ -160,7 +202,7 @@ public final class PostgisReader {
     if (hex == null) {
       return null;
     }
-    Wkb.Located found = Wkb.read(ByteBuffer.wrap(HexFormat.of().parseHex(hex)), layer);
+    Wkb.Located found = parse(hex);
     srid = Wkb.commonSrid(srid, found.srid());
     return found.geometry();
   }
@@ -175,9 +217,9 @@ public final class PostgisReader {
             + ".spatial_ref_sys WHERE srid = ?";
     for (List<String> row : Sql.query(db, sql, srid)) {
       boolean epsg = row.get(0).equalsIgnoreCase("EPSG") && !row.get(1).isEmpty();
-      return Crs.defined(epsg ? Integer.valueOf(row.get(1)) : null, row.get(2), layer::warn);
+      return Crs.defined(epsg ? Integer.valueOf(row.get(1)) : null, row.get(2), layer::caution);
     }
-    return Crs.defined(srid, "", layer::warn);
+    return Crs.defined(srid, "", layer::caution);
   }
 
   /** Where PostGIS is installed, quoted: it need not be on the search path. */

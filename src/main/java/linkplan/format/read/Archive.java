@@ -8,8 +8,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -18,6 +21,7 @@ import linkplan.format.core.Content;
 import linkplan.format.core.Names;
 import linkplan.format.core.ReadLimits;
 import linkplan.format.core.ReadOptions;
+import linkplan.format.core.Wanted;
 import linkplan.network.BadInputException;
 import org.geotools.data.simple.SimpleFeatureCollection;
 
@@ -72,11 +76,11 @@ final class Archive implements AutoCloseable {
   }
 
   List<String> layers() {
-    return labels(layerEntries());
+    return labels(layerEntries(Wanted.ANY_GEOMETRY));
   }
 
   private SimpleFeatureCollection read(ReadOptions options) throws IOException {
-    List<ZipEntry> layers = layerEntries();
+    List<ZipEntry> layers = layerEntries(options.wanted());
     if (layers.isEmpty()) {
       List<String> names = entries.stream().map(ZipEntry::getName).toList();
       String only = names.isEmpty() ? "" : ", only " + Names.listed(names);
@@ -99,14 +103,25 @@ final class Archive implements AutoCloseable {
       throw new BadInputException(name + " holds another zip. Unpack it first.");
     }
     return Formats.read(
-        content, new ReadOptions(passOn ? options.layer() : null, options.encoding(), 0));
+        content,
+        options.withLayer(passOn ? options.layer() : null).withMaxUnzippedBytes(limit - unpacked));
   }
 
   /** Beside a shapefile or a GeoPackage, a .csv or a .json is nearly always a note about it. */
-  private List<ZipEntry> layerEntries() {
+  private List<ZipEntry> layerEntries(Wanted wanted) {
+    Set<String> names =
+        entries.stream()
+            .map(entry -> entry.getName().toLowerCase(Locale.ROOT))
+            .collect(Collectors.toSet());
     List<ZipEntry> layers = new ArrayList<>(entries);
-    layers.removeIf(entry -> Formats.ofName(entry.getName()).orElse(Formats.ZIP) == Formats.ZIP);
-    if (layers.stream().anyMatch(entry -> !mayBeANote(entry))) {
+    layers.removeIf(
+        entry ->
+            !Formats.isLayer(entry.getName(), names)
+                || Formats.ofName(entry.getName()).orElseThrow() == Formats.ZIP);
+    layers.removeIf(
+        entry -> !wanted.takesTable() && Names.extension(entry.getName()).equals("dbf"));
+    if (wanted.kinds().indexOf(Wanted.Kind.TABLE) != 0
+        && layers.stream().anyMatch(entry -> !mayBeANote(entry))) {
       layers.removeIf(Archive::mayBeANote);
     }
     return layers;

@@ -2,7 +2,9 @@ package linkplan.format.read;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import linkplan.format.core.Content;
 import linkplan.format.core.FileFormat;
 import linkplan.format.core.Names;
@@ -11,6 +13,7 @@ import linkplan.format.csv.CsvFormat;
 import linkplan.format.geojson.GeoJsonFormat;
 import linkplan.format.geopackage.GeoPackageFormat;
 import linkplan.format.gml.GmlFormat;
+import linkplan.format.shapefile.DbfFormat;
 import linkplan.format.shapefile.ShapefileFormat;
 import linkplan.network.BadInputException;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -26,6 +29,7 @@ public final class Formats {
           ZIP,
           new GeoPackageFormat(),
           new ShapefileFormat(),
+          new DbfFormat(),
           new GeoJsonFormat(),
           new GmlFormat(),
           CSV);
@@ -37,6 +41,13 @@ public final class Formats {
     return ALL.stream()
         .filter(format -> extension.matches(format.marks().extensions()))
         .findFirst();
+  }
+
+  /** Whether one of these files is a layer of its own, and no part of another's. */
+  static boolean isLayer(String path, Set<String> lowerCasePaths) {
+    String shapes = Names.withoutExtension(path).toLowerCase(Locale.ROOT) + ".shp";
+    return ofName(path).isPresent()
+        && !(Names.extension(path).equals("dbf") && lowerCasePaths.contains(shapes));
   }
 
   static Optional<FileFormat> ofSignature(Content content) throws IOException {

@@ -10,14 +10,19 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import linkplan.format.core.Content;
 import linkplan.format.core.Encodings;
 import linkplan.format.core.Names;
 import linkplan.format.core.ReadLimits;
 import linkplan.format.core.ReadOptions;
+import linkplan.format.core.Wanted;
 import linkplan.format.postgis.Database;
 import linkplan.format.postgis.PostgisReader;
 import linkplan.format.postgis.TableName;
@@ -36,9 +41,15 @@ public final class Source {
   private final @Nullable String layer;
   private final @Nullable String query;
   private final @Nullable String encoding;
+  private final Wanted wanted;
 
   private Source(
-      String location, @Nullable String layer, @Nullable String query, @Nullable String encoding) {
+      String location,
+      @Nullable String layer,
+      @Nullable String query,
+      @Nullable String encoding,
+      Wanted wanted) {
+    this.wanted = wanted;
     this.location = location;
     this.layer = layer;
     this.query = query;
@@ -46,44 +57,61 @@ public final class Source {
   }
 
   public static Source of(Path file) {
-    return new Source(file.toString(), null, null, null);
+    return new Source(file.toString(), null, null, null, Wanted.ANY_GEOMETRY);
   }
 
   public static Source of(String location) {
     int hash = location.lastIndexOf('#');
     if (hash > 0 && !Database.isUrl(location) && !Files.exists(path(location))) {
-      return new Source(location.substring(0, hash), location.substring(hash + 1), null, null);
+      return new Source(
+          location.substring(0, hash),
+          location.substring(hash + 1),
+          null,
+          null,
+          Wanted.ANY_GEOMETRY);
     }
-    return new Source(location, null, null, null);
+    return new Source(location, null, null, null, Wanted.ANY_GEOMETRY);
   }
 
   /** The layer or table to read. Null changes nothing, here and below. */
   public Source withLayer(@Nullable String name) {
-    return name == null ? this : new Source(location, name, query, encoding);
+    return name == null ? this : new Source(location, name, query, encoding, wanted);
   }
 
   public Source withQuery(@Nullable String sql) {
-    return sql == null ? this : new Source(location, layer, sql, encoding);
+    return sql == null ? this : new Source(location, layer, sql, encoding, wanted);
   }
 
   public Source withEncoding(@Nullable String name) {
-    return name == null ? this : new Source(location, layer, query, name);
+    return name == null ? this : new Source(location, layer, query, name, wanted);
+  }
+
+  /** What the input that this is for takes. */
+  public Source wanting(Wanted kinds) {
+    return new Source(location, layer, query, encoding, kinds);
   }
 
   /** The layers in a folder, a file or a database, by name. They are not read until asked for. */
   public static SortedMap<String, Source> list(String location) {
+    return list(location, Wanted.ANY_GEOMETRY);
+  }
+
+  /** With the tables that have no geometry, where those are wanted. */
+  public static SortedMap<String, Source> list(String location, Wanted wanted) {
     SortedMap<String, Source> layers = new TreeMap<>();
     if (Database.isUrl(location)) {
       Database database = new Database(location);
       List<String> names =
-          database.table() != null ? List.of(database.table()) : PostgisReader.layers(database);
+          database.table() != null
+              ? List.of(database.table())
+              : PostgisReader.layers(database, wanted);
       names.forEach(name -> layers.put(name, of(location).withLayer(name)));
       return layers;
     }
     Path path = existing(path(location));
     try (Stream<Path> files = Files.isDirectory(path) ? Files.list(path) : Stream.of(path)) {
-      for (Path file : files.filter(Source::isLayerFile).sorted().toList()) {
-        List<String> inside = layersIn(file);
+      for (Path file : layerFiles(files.sorted().toList(), wanted)) {
+        List<String> inside = wanted.offered(layersIn(file));
         String stem = Names.stem(file.toString());
         if (inside.size() < 2) {
           layers.put(
@@ -101,23 +129,32 @@ public final class Source {
     return layers;
   }
 
-  private static boolean isLayerFile(Path file) {
-    String name = String.valueOf(file.getFileName());
-    return !name.startsWith(".") && Formats.ofName(name).isPresent() && Files.isRegularFile(file);
+  private static List<Path> layerFiles(List<Path> files, Wanted wanted) {
+    Set<String> names =
+        files.stream()
+            .map(file -> file.toString().toLowerCase(Locale.ROOT))
+            .collect(Collectors.toSet());
+    return files.stream()
+        .filter(
+            file ->
+                !String.valueOf(file.getFileName()).startsWith(".") && Files.isRegularFile(file))
+        .filter(file -> Formats.isLayer(file.toString(), names))
+        .filter(file -> wanted.takesTable() || !Names.extension(file.toString()).equals("dbf"))
+        .toList();
   }
 
-  private static List<String> layersIn(Path file) {
+  private static Map<String, Wanted.Kind> layersIn(Path file) {
     try {
       return Formats.ofName(file.toString()).orElseThrow().layers(file);
     } catch (IOException | BadInputException | IllegalArgumentException e) {
-      return List.of(); // One broken file hides no others. Reading it will say what is wrong.
+      return Map.of(); // One broken file hides no others. Reading it will say what is wrong.
     }
   }
 
   public SimpleFeatureCollection read() {
     if (Database.isUrl(location)) {
       Database database = new Database(location);
-      return PostgisReader.read(database, table(database), query(database));
+      return PostgisReader.read(database, table(database), query(database), wanted);
     }
     if (query != null) {
       throw new BadInputException(
@@ -129,16 +166,16 @@ public final class Source {
     }
     try {
       Charset charset = encoding == null ? null : Encodings.named(encoding);
-      return Formats.read(content(path), new ReadOptions(layer, charset, ReadLimits.BYTES));
+      return Formats.read(content(path), new ReadOptions(layer, charset, ReadLimits.BYTES, wanted));
     } catch (IOException e) {
       throw unreadable(location, e);
     }
   }
 
   private Source inFolder() {
-    SortedMap<String, Source> layers = list(location);
+    SortedMap<String, Source> layers = list(location, wanted);
     String name = Names.chooseLayer("The folder " + location, List.copyOf(layers.keySet()), layer);
-    return layers.getOrDefault(name, this).withEncoding(encoding);
+    return layers.getOrDefault(name, this).withEncoding(encoding).wanting(wanted);
   }
 
   private static Content content(Path path) throws IOException {

@@ -12,6 +12,7 @@ import linkplan.format.core.Content;
 import linkplan.format.core.Encodings;
 import linkplan.format.core.Names;
 import linkplan.format.core.ReadOptions;
+import linkplan.format.core.Wanted;
 import linkplan.network.BadInputException;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
@@ -32,16 +33,23 @@ public final class Upload {
    */
   public static SimpleFeatureCollection read(
       String name, byte[] content, @Nullable String mime, long maxUnzippedBytes) {
+    return read(name, content, mime, maxUnzippedBytes, Wanted.ANY_GEOMETRY);
+  }
+
+  /** For an input that takes these kinds of layer. */
+  public static SimpleFeatureCollection read(
+      String name, byte[] content, @Nullable String mime, long maxUnzippedBytes, Wanted wanted) {
     Matcher stated = CHARSET.matcher(mime == null ? "" : mime);
     Charset encoding = stated.find() ? Encodings.lookUp(stated.group(1)) : null;
     Matcher layer = LAYER.matcher(mime == null ? "" : mime);
     String chosen = layer.find() ? layer.group(1).strip() : null;
-    return read(name, content, mime, new ReadOptions(chosen, encoding, maxUnzippedBytes));
+    return read(name, content, mime, new ReadOptions(chosen, encoding, maxUnzippedBytes, wanted));
   }
 
   /** For GeoJSON, GML or CSV that is already decoded, whatever encoding it declares. */
   public static SimpleFeatureCollection readText(String name, String content) {
-    return read(name, content.getBytes(UTF_8), null, new ReadOptions(null, UTF_8, 0));
+    return read(
+        name, content.getBytes(UTF_8), null, new ReadOptions(null, UTF_8, 0, Wanted.ANY_GEOMETRY));
   }
 
   private static SimpleFeatureCollection read(

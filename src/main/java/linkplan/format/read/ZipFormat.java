@@ -2,12 +2,14 @@ package linkplan.format.read;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import linkplan.format.core.Content;
 import linkplan.format.core.FileFormat;
 import linkplan.format.core.ReadOptions;
 import linkplan.format.core.Table;
+import linkplan.format.core.Wanted;
 import linkplan.format.shapefile.ShapefileWriter;
 import org.geotools.data.simple.SimpleFeatureCollection;
 
@@ -24,9 +26,11 @@ final class ZipFormat implements FileFormat.Writable {
   }
 
   @Override
-  public List<String> layers(Path file) throws IOException {
+  public Map<String, Wanted.Kind> layers(Path file) throws IOException {
     try (Archive archive = new Archive(file.toString(), file, 0)) {
-      return archive.layers();
+      Map<String, Wanted.Kind> layers = new LinkedHashMap<>();
+      archive.layers().forEach(name -> layers.put(name, Wanted.Kind.MIXED));
+      return layers;
     }
   }
 

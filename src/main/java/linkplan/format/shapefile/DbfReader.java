@@ -25,6 +25,10 @@ final class DbfReader {
   private static final int BLOCK = 32;
   private static final int NAME_BYTES = 11;
   private static final int CODE_PAGE_OFFSET = 29;
+
+  /** Many writers' default, which means whatever code page their machine had. */
+  private static final int WRITERS_OWN = 0x57;
+
   private static final int END_OF_FIELDS = 0x0D;
 
   private record Field(int header, char type, int offset, int width, int decimals) {}
@@ -80,13 +84,27 @@ final class DbfReader {
           "%s has %s shapes, but its .dbf has %s rows, so they do not belong together. Export the layer again."
               .formatted(shapefile.name(), shapes, reader.rows));
     }
-    byte[] stated = shapefile.sidecar("cpg").orElse(new byte[0]);
-    Charset cpg = Encodings.lookUp(Encodings.decode(stated, UTF_8, warning -> {}));
-    reader.charset = reader.encoding(encoding, cpg);
-    for (Field field : reader.fields) {
-      layer.newColumn(reader.text(field.header(), NAME_BYTES));
-    }
+    reader.addColumns(shapefile, encoding);
     return reader;
+  }
+
+  /** Adds every row of a .dbf that stands alone. */
+  static void table(Content dbf, @Nullable Charset encoding, LayerBuilder layer)
+      throws IOException {
+    DbfReader reader = new DbfReader(dbf.name(), dbf.bytes(), layer);
+    layer.expect(reader.rows);
+    reader.addColumns(dbf, encoding);
+    for (int row = 0; row < reader.rows; row++) {
+      if (reader.load(row)) {
+        layer.add(row + 1L, null);
+      }
+    }
+  }
+
+  private void addColumns(Content file, @Nullable Charset encoding) throws IOException {
+    byte[] cpg = file.sidecar("cpg").orElse(new byte[0]);
+    charset = encoding(encoding, Encodings.lookUp(Encodings.decode(cpg, UTF_8, warning -> {})));
+    fields.forEach(field -> layer.newColumn(text(field.header(), NAME_BYTES)));
   }
 
   /**
@@ -94,10 +112,10 @@ final class DbfReader {
    * that byte.
    */
   private Charset encoding(@Nullable Charset chosen, @Nullable Charset cpg) {
-    if (chosen == null && cpg != null && !cpg.equals(UTF_8)) {
-      return cpg;
-    }
     byte[] sample = textBeyondAscii();
+    if (chosen == null && cpg != null && !cpg.equals(UTF_8)) {
+      return Encodings.orGuess(cpg, sample, layer::warn);
+    }
     if (Encodings.isUtf8(sample)) {
       return UTF_8;
     }
@@ -105,8 +123,11 @@ final class DbfReader {
       return chosen;
     }
     int codePage = Byte.toUnsignedInt(dbf.get(CODE_PAGE_OFFSET));
-    Charset stated = codePage == 0 ? null : DBFCharsetHelper.getCharsetByByte(codePage);
-    return stated != null ? stated : Encodings.guess(sample, layer::warn);
+    Charset stated =
+        codePage == 0 || codePage == WRITERS_OWN
+            ? null
+            : DBFCharsetHelper.getCharsetByByte(codePage);
+    return Encodings.orGuess(stated, sample, layer::warn);
   }
 
   /**

@@ -20,7 +20,7 @@ public final class ShapefileFormat implements FileFormat.Writable {
 
   @Override
   public SimpleFeatureCollection read(Content content, ReadOptions options) throws IOException {
-    return ShapefileReader.read(content, options.encoding());
+    return ShapefileReader.read(content, options);
   }
 
   @Override

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,23 +12,20 @@ import linkplan.format.core.Crs;
 import linkplan.format.core.LayerBuilder;
 import linkplan.format.core.Malformed;
 import linkplan.format.core.Names;
-import linkplan.format.core.Shapes;
+import linkplan.format.core.ReadOptions;
+import linkplan.format.core.Wanted;
+import linkplan.format.geometry.EsriRings;
+import linkplan.format.geometry.Shapes;
 import linkplan.network.BadInputException;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.algorithm.Orientation;
-import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.LinearRing;
-import org.locationtech.jts.geom.Location;
-import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.index.strtree.STRtree;
 
 /**
  * Reads a shapefile from memory, checking every count against the bytes that are there before
- * anything is allocated. Z and M are dropped. Only the .shp is needed; the .shx is followed when
- * there is one, since editing in place leaves dead records behind.
+ * anything is allocated. M is dropped. Only the .shp is needed; the .shx is followed when there is
+ * one, since editing in place leaves dead records behind.
  */
 final class ShapefileReader {
   static final int HEADER_BYTES = 100;
@@ -44,22 +40,24 @@ final class ShapefileReader {
   private static final int BOX_BYTES = 32;
   private static final int POINT_BYTES = 16;
 
+  /** The format takes any number below this for none. */
+  private static final double NO_DATA = -1e38;
+
   private final String name;
   private final ByteBuffer shp;
   private final LayerBuilder layer;
 
-  private ShapefileReader(String name, byte[] bytes) {
+  private ShapefileReader(String name, byte[] bytes, Wanted wanted) {
     this.name = name;
     this.shp = ByteBuffer.wrap(bytes);
-    this.layer = new LayerBuilder(name);
+    this.layer = new LayerBuilder(name, wanted);
   }
 
-  static SimpleFeatureCollection read(Content content, @Nullable Charset encoding)
-      throws IOException {
-    ShapefileReader reader = new ShapefileReader(content.name(), content.bytes());
+  static SimpleFeatureCollection read(Content content, ReadOptions options) throws IOException {
+    ShapefileReader reader = new ShapefileReader(content.name(), content.bytes(), options.wanted());
     LayerBuilder layer = reader.layer;
     List<Integer> offsets = reader.offsets(content.sidecar("shx"));
-    DbfReader attributes = DbfReader.open(content, offsets.size(), encoding, layer);
+    DbfReader attributes = DbfReader.open(content, offsets.size(), options.encoding(), layer);
     for (int i = 0; i < offsets.size(); i++) {
       try {
         if (attributes == null || attributes.load(i)) {
@@ -69,7 +67,7 @@ final class ShapefileReader {
         throw layer.fault("Feature " + (i + 1), e);
       }
     }
-    return layer.build(Names.stem(content.name()), Crs.beside(content, layer::warn));
+    return layer.build(Names.stem(content.name()), Crs.beside(content, layer::caution));
   }
 
   private List<Integer> offsets(Optional<byte[]> shx) {
@@ -129,15 +127,15 @@ final class ShapefileReader {
       // The types with Z are 10 higher, and those with M 20 higher.
       return switch (type < 30 ? type % 10 : -1) {
         case 0 -> null;
-        case POINT -> Shapes.FACTORY.createPoint(points(record, 1).get(0));
+        case POINT -> point(record, type);
         case MULTI_POINT -> {
           record.get(new byte[BOX_BYTES]);
           List<Coordinate> points = points(record, record.getInt());
           layer.countParts(points.size());
           yield Shapes.FACTORY.createMultiPointFromCoords(points.toArray(Coordinate[]::new));
         }
-        case LINE -> Shapes.collection(parts(record));
-        case POLYGON -> polygons(parts(record));
+        case LINE -> Shapes.collection(parts(record, type));
+        case POLYGON -> EsriRings.polygons(parts(record, type));
         default ->
             throw new Malformed(
                 "has shape type " + type + ", which is not a point, line or polygon");
@@ -147,7 +145,23 @@ final class ShapefileReader {
     }
   }
 
-  private List<Geometry> parts(ByteBuffer record) {
+  private Geometry point(ByteBuffer record, int type) {
+    double x = record.getDouble();
+    double y = record.getDouble();
+    double z =
+        hasHeights(type) && record.remaining() >= Double.BYTES ? record.getDouble() : Double.NaN;
+    return Shapes.point(orNaN(x), orNaN(y), orNaN(z), layer);
+  }
+
+  private static boolean hasHeights(int type) {
+    return type / 10 == 1;
+  }
+
+  private static double orNaN(double value) {
+    return value < NO_DATA ? Double.NaN : value;
+  }
+
+  private List<Geometry> parts(ByteBuffer record, int type) {
     record.get(new byte[BOX_BYTES]);
     int count = record.getInt();
     int total = record.getInt();
@@ -163,9 +177,18 @@ final class ShapefileReader {
     if (starts[0] != 0) {
       throw damaged();
     }
+    List<Coordinate> points = points(record, total);
+    // The heights follow their own least and greatest.
+    if (hasHeights(type) && record.remaining() / Double.BYTES >= total + 2L) {
+      record.get(new byte[2 * Double.BYTES]);
+      points.forEach(point -> point.setZ(orNaN(record.getDouble())));
+    }
     List<Geometry> parts = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      parts.add(Shapes.line(points(record, starts[i + 1] - starts[i])));
+      if (starts[i + 1] < starts[i] || starts[i + 1] > total) {
+        throw damaged();
+      }
+      parts.add(Shapes.line(points.subList(starts[i], starts[i + 1])));
     }
     return parts;
   }
@@ -176,66 +199,12 @@ final class ShapefileReader {
     }
     List<Coordinate> points = new ArrayList<>(count);
     for (int i = 0; i < count; i++) {
-      points.add(layer.vertex(record.getDouble(), record.getDouble()));
+      points.add(layer.vertex(record.getDouble(), record.getDouble(), Double.NaN));
     }
     return points;
   }
 
   private static Malformed damaged() {
     return new Malformed("is damaged: its points do not fit its size");
-  }
-
-  /**
-   * Outer rings run clockwise. A hole belongs to the smallest around it, and is an outer ring if
-   * none is.
-   */
-  private static Geometry polygons(List<Geometry> parts) {
-    List<List<LinearRing>> polygons = new ArrayList<>();
-    List<LinearRing> holes = new ArrayList<>();
-    STRtree shells = new STRtree();
-    for (Geometry part : parts) {
-      LinearRing ring = Shapes.ring(part);
-      if (ring.isEmpty()) {
-        continue;
-      }
-      if (Orientation.isCCWArea(ring.getCoordinates())) {
-        holes.add(ring);
-      } else {
-        shells.insert(ring.getEnvelopeInternal(), new Shell(ring, polygons.size()));
-        polygons.add(new ArrayList<>(List.of(ring)));
-      }
-    }
-    for (LinearRing hole : holes) {
-      Shell around = null;
-      for (Object found : shells.query(hole.getEnvelopeInternal())) {
-        Shell shell = (Shell) found;
-        if ((around == null || shell.size < around.size) && shell.holds(hole)) {
-          around = shell;
-        }
-      }
-      if (around == null) {
-        polygons.add(List.of(hole));
-      } else {
-        polygons.get(around.number).add(hole);
-      }
-    }
-    return Shapes.FACTORY.createMultiPolygon(
-        polygons.stream().map(Shapes::polygon).toArray(Polygon[]::new));
-  }
-
-  private record Shell(int number, double size, IndexedPointInAreaLocator inside) {
-    Shell(LinearRing ring, int number) {
-      this(number, ring.getEnvelopeInternal().getArea(), new IndexedPointInAreaLocator(ring));
-    }
-
-    boolean holds(LinearRing hole) {
-      for (Coordinate point : hole.getCoordinates()) {
-        int location = inside.locate(point);
-        if (location != Location.BOUNDARY) {
-          return location == Location.INTERIOR;
-        }
-      }
-      return false;
-    }
   }
 }

@@ -88,7 +88,7 @@ final class FileDestination extends Destination {
   private void checkNothingElseIsLost(List<String> layers) {
     List<String> there;
     try {
-      there = format.layers(file);
+      there = List.copyOf(format.layers(file).keySet());
     } catch (IOException | BadInputException e) {
       return; // Not a GeoPackage, so it has no layers to lose.
     }

@@ -46,10 +46,7 @@ public record XmlElement(
       throw new Malformed("has more than a million elements");
     }
     String name = nameOf(xml);
-    Map<String, String> attributes = xml.getAttributeCount() == 0 ? Map.of() : new HashMap<>();
-    for (int i = 0; i < xml.getAttributeCount(); i++) {
-      attributes.put(withoutPrefix(xml.getAttributeLocalName(i)), xml.getAttributeValue(i));
-    }
+    Map<String, String> attributes = attributesOf(xml);
     StringBuilder text = new StringBuilder();
     List<XmlElement> children = new ArrayList<>();
     for (int event = xml.next(); event != XMLStreamConstants.END_ELEMENT; event = xml.next()) {
@@ -60,6 +57,23 @@ public record XmlElement(
       }
     }
     return new XmlElement(name, attributes, text.toString().strip(), children);
+  }
+
+  public static Map<String, String> attributesOf(XMLStreamReader xml) {
+    Map<String, String> attributes = xml.getAttributeCount() == 0 ? Map.of() : new HashMap<>();
+    for (int i = 0; i < xml.getAttributeCount(); i++) {
+      attributes.put(withoutPrefix(xml.getAttributeLocalName(i)), xml.getAttributeValue(i));
+    }
+    return attributes;
+  }
+
+  /** The text of the first child of this name; empty when there is none. */
+  public String childText(String childName) {
+    return children.stream()
+        .filter(child -> child.name.equals(childName))
+        .map(XmlElement::text)
+        .findFirst()
+        .orElse("");
   }
 
   public static String nameOf(XMLStreamReader xml) {

@@ -60,7 +60,11 @@ public final class Layer {
     }
     Layer layer = new Layer(input, features.getSchema());
     if (layer.type.getUserData().get(WARNINGS) instanceof List<?> notes) {
-      notes.forEach(note -> warnings.add(String.valueOf(note)));
+      for (Object note : notes) {
+        warnings.add(
+            note instanceof ReaderWarning ranked ? ranked.rank() : Warnings.Rank.NOTE,
+            String.valueOf(note));
+      }
     }
     try (SimpleFeatureIterator iterator = features.features()) {
       while (iterator.hasNext()) {
@@ -75,7 +79,18 @@ public final class Layer {
     String id = feature.getID();
     boolean madeUp = id == null || id.isEmpty() || id.startsWith("fid-");
     ids.add(madeUp ? String.valueOf(ids.size() + 1) : id.substring(id.lastIndexOf('.') + 1));
-    values.add(feature.getAttributes().toArray());
+    Object[] row = feature.getAttributes().toArray();
+    if (feature.hasUserData()) {
+      feature
+          .getUserData()
+          .forEach(
+              (key, value) -> {
+                if (key instanceof Integer index && value instanceof SpelledNumber) {
+                  row[index] = value;
+                }
+              });
+    }
+    values.add(row);
     if (!(feature.getDefaultGeometry() instanceof Geometry geometry) || geometry.isEmpty()) {
       geometries.add(null);
       return;
@@ -180,9 +195,24 @@ public final class Layer {
         .findFirst();
   }
 
-  /** Empty for no value. A number reads the same whatever type its file gave it. */
+  /**
+   * Empty for no value. A number reads the same whatever type its file gave it, unless the file is
+   * text and spells it in a way of its own.
+   */
   public String text(int row, Field field) {
     Object value = values.get(row)[field.index()];
+    return value instanceof SpelledNumber || value instanceof Long
+        ? value.toString()
+        : plain(value);
+  }
+
+  /** As {@link #text}, but a number is always in plain digits, to be parsed or compared. */
+  public String plainText(int row, Field field) {
+    Object value = values.get(row)[field.index()];
+    return plain(value instanceof SpelledNumber spelled ? spelled.value() : value);
+  }
+
+  private static String plain(@Nullable Object value) {
     if (value instanceof Number number) {
       return Double.isFinite(number.doubleValue())
           ? new BigDecimal(number.toString()).stripTrailingZeros().toPlainString()
@@ -207,7 +237,8 @@ public final class Layer {
 
   /** A weight, a price or a multiplier: a number of 0 or more. */
   public double amount(int row, Field field, String option) {
-    String text = requiredText(row, field, option);
+    requiredText(row, field, option);
+    String text = plainText(row, field);
     String found = "has " + Words.quoted(text) + " in " + Words.quoted(field.name());
     if (THOUSANDS_OR_DECIMALS.matcher(text).matches()) {
       throw fault(row, found + ", which could be thousands or decimals. Write it with no comma.");

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import linkplan.format.core.SeveralLayers;
+import linkplan.format.core.Wanted;
 import linkplan.format.read.Upload;
 import linkplan.network.BadInputException;
 import linkplan.network.Monitor;
@@ -62,7 +63,9 @@ public final class MapPage {
       case "/forms.json" -> Reply.of(JSON, forms);
       case "/layers.json" ->
           json(Map.of("layers", catalog.names(), "maxRequestBytes", limits.bodyBytes()));
-      case PREVIEW -> preview(() -> catalog.read(query.required("layer")), query);
+      case PREVIEW ->
+          preview(
+              () -> catalog.read(query.required("layer"), Wanted.of(query.get("geometry"))), query);
       default -> file(path);
     };
   }
@@ -72,7 +75,11 @@ public final class MapPage {
     String name = query.required("name");
     String mimeType = query.get("mimeType");
     try {
-      return preview(() -> Upload.read(name, upload, mimeType, limits.unzippedBytes()), query);
+      return preview(
+          () ->
+              Upload.read(
+                  name, upload, mimeType, limits.unzippedBytes(), Wanted.of(query.get("geometry"))),
+          query);
     } catch (BadInputException e) {
       for (Throwable cause = e; cause != null; cause = cause.getCause()) {
         if (cause instanceof SeveralLayers several) {

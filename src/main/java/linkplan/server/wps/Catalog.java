@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import linkplan.format.core.Wanted;
 import linkplan.format.read.Source;
 import linkplan.format.read.Upload;
 import linkplan.network.BadInputException;
@@ -39,7 +40,7 @@ public final class Catalog {
 
   /** The layers in a folder, or the tables at a postgresql:// URL. */
   public static Catalog of(String folderOrUrl) {
-    return new Catalog(() -> Source.list(folderOrUrl));
+    return new Catalog(() -> Source.list(folderOrUrl, Wanted.of("table")));
   }
 
   /** Without the samples. */
@@ -48,12 +49,12 @@ public final class Catalog {
   }
 
   /** A GeoServer workspace, as in {@code demo:roads}, is passed over. */
-  public SimpleFeatureCollection read(String typeName) {
+  public SimpleFeatureCollection read(String typeName, Wanted wanted) {
     if (typeName.startsWith(SAMPLE_PREFIX)) {
       String name = typeName.substring(SAMPLE_PREFIX.length());
       List<String> files = sampleFiles().stream().filter(f -> f.startsWith(name + ".")).toList();
       if (!files.isEmpty()) {
-        return Upload.read(name, zip(files), null, Integer.MAX_VALUE);
+        return Upload.read(name, zip(files), null, Integer.MAX_VALUE, wanted);
       }
     }
     Map<String, Source> all = layers.get();
@@ -68,7 +69,7 @@ public final class Catalog {
       throw new BadInputException(
           "There is no layer " + OwsException.quote(typeName) + ". " + advice);
     }
-    return source.read();
+    return source.wanting(wanted).read();
   }
 
   private static List<String> sampleFiles() {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import linkplan.format.core.ReadLimits;
+import linkplan.format.core.Wanted;
 import linkplan.format.read.Upload;
 import linkplan.network.BadInputException;
 import linkplan.server.message.HttpLimits;
@@ -25,7 +26,7 @@ import org.geotools.process.ProcessException;
  * the inputs are for the process to check.
  */
 final class Execution {
-  private record Wanted(Execute.WantedOutput asked, OutputFormat format) {}
+  private record AskedOutput(Execute.WantedOutput asked, OutputFormat format) {}
 
   /** Base64 for the first bytes of a zip, which some clients send with no encoding named. */
   private static final String ZIP_START = "UEsDB";
@@ -35,7 +36,7 @@ final class Execution {
   private final Catalog catalog;
   private final HttpLimits limits;
   private final Map<String, Execution> chained = new LinkedHashMap<>();
-  private final List<Wanted> wanted = new ArrayList<>();
+  private final List<AskedOutput> wanted = new ArrayList<>();
 
   Execution(Execute request, List<ProcessOffering> offers, Catalog catalog, HttpLimits limits) {
     this.request = request;
@@ -61,7 +62,8 @@ final class Execution {
       }
     }
     for (Execute.WantedOutput asked : outputs()) {
-      wanted.add(new Wanted(asked, OutputFormat.of(offer.output(asked.name()), asked.mimeType())));
+      wanted.add(
+          new AskedOutput(asked, OutputFormat.of(offer.output(asked.name()), asked.mimeType())));
     }
   }
 
@@ -91,7 +93,7 @@ final class Execution {
       Map<String, Object> values = run(job);
       List<Result> results = new ArrayList<>();
       long bytes = 0;
-      for (Wanted output : wanted) {
+      for (AskedOutput output : wanted) {
         job.monitor().check();
         Object value = Objects.requireNonNull(values.get(output.asked.name()), output.asked.name());
         byte[] content = output.format.writer().apply(value);
@@ -126,7 +128,7 @@ final class Execution {
       job.monitor().check();
       String name = input.name();
       if (input.value() instanceof Execute.Named named) {
-        inputs.put(name, read(named));
+        inputs.put(name, read(named, takenBy(name)));
       } else if (input.value() instanceof Execute.Data data && !data.text().isEmpty()) {
         inputs.put(
             name, ProcessOffering.isLayer(offer.input(name)) ? read(name, data) : data.text());
@@ -135,12 +137,21 @@ final class Execution {
     return offer.factory().create(offer.name()).execute(inputs, job);
   }
 
+  private Wanted takenBy(String input) {
+    List<String> given =
+        request.inputs().stream()
+            .filter(each -> !(each.value() instanceof Execute.Data data && data.text().isBlank()))
+            .map(Execute.GivenInput::name)
+            .toList();
+    return Wanted.by(offer.input(input), given);
+  }
+
   private Object firstOutput(WpsJob job) {
     return Objects.requireNonNull(run(job).get(wanted.get(0).asked.name()));
   }
 
-  private SimpleFeatureCollection read(Execute.Named named) {
-    SimpleFeatureCollection features = catalog.read(named.typeName());
+  private SimpleFeatureCollection read(Execute.Named named, Wanted kinds) {
+    SimpleFeatureCollection features = catalog.read(named.typeName(), kinds);
     if (features.size() > named.maxFeatures()) {
       throw new BadInputException(
           "The layer %s has %d features, and maxFeatures would cut it to %d. Leave maxFeatures out."
@@ -153,7 +164,8 @@ final class Execution {
     if (!data.encoding().equalsIgnoreCase("base64") && !data.text().startsWith(ZIP_START)) {
       // The text is decoded already, whatever charset its type or its own first line claims.
       String mimeType = "charset=UTF-8; " + data.mimeType();
-      return Upload.read(name, data.text().getBytes(UTF_8), mimeType, limits.unzippedBytes());
+      return Upload.read(
+          name, data.text().getBytes(UTF_8), mimeType, limits.unzippedBytes(), takenBy(name));
     }
     byte[] content;
     try {
@@ -161,6 +173,6 @@ final class Execution {
     } catch (IllegalArgumentException e) {
       throw new BadInputException("\"" + name + "\" is not valid base64. Encode it again.", e);
     }
-    return Upload.read(name, content, data.mimeType(), limits.unzippedBytes());
+    return Upload.read(name, content, data.mimeType(), limits.unzippedBytes(), takenBy(name));
   }
 }

@@ -2,6 +2,7 @@ package linkplan.format.postgis;
 
 import static linkplan.format.Layers.assertRefused;
 import static linkplan.format.Layers.column;
+import static linkplan.format.Layers.columns;
 import static linkplan.format.Layers.epsg;
 import static linkplan.format.Layers.features;
 import static linkplan.format.Layers.roads;
@@ -17,6 +18,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import linkplan.Postgis;
+import linkplan.format.core.Wanted;
 import linkplan.format.read.Source;
 import linkplan.format.write.Destination;
 import linkplan.format.write.OutputCheck;
@@ -80,6 +82,21 @@ class PostgisTest {
     assertThat(epsg(arc)).isEqualTo(2154);
     assertThat(((Geometry) features(arc).get(0).getDefaultGeometry()).getLength())
         .isCloseTo(Math.PI, within(0.01));
+  }
+
+  @Test
+  void readsPlainTablesAndTheGeometryColumnThatIsWanted() {
+    db.sql(
+        "CREATE TABLE trips AS SELECT '01'::text AS origin, '02'::text AS destination; CREATE TABLE staff AS SELECT 1 AS pay, 2 AS grade;"
+            + " CREATE TABLE roads AS SELECT 'POINT (0 0)'::geometry AS label, 'LINESTRING (1 2, 3 4)'::geometry AS axis");
+    Wanted table = Wanted.of("table,line");
+    assertThat(columns(Source.of(db.url("trips")).wanting(table).read()))
+        .containsExactly("origin", "destination");
+    assertThat(columns(Source.of(db.url()).withQuery("SELECT 1 a, 2 b").wanting(table).read()))
+        .containsExactly("a", "b");
+    assertThat(Source.list(db.url(), table)).containsOnlyKeys("roads", "trips");
+    assertThat(wkt(Source.of(db.url()).wanting(Wanted.of("line")).read()))
+        .containsExactly("LINESTRING (1 2, 3 4)");
   }
 
   @Test
@@ -157,6 +174,6 @@ class PostgisTest {
             "other");
     Database database = new Database("postgresql:///" + db.name(), variables);
     assertThat(database).hasToString(db.url());
-    assertThat(PostgisReader.layers(database)).isEmpty();
+    assertThat(PostgisReader.layers(database, Wanted.ANY_GEOMETRY)).isEmpty();
   }
 }

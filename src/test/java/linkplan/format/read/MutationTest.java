@@ -21,6 +21,7 @@ import linkplan.format.Layers;
 import linkplan.format.core.Content;
 import linkplan.format.core.ReadOptions;
 import linkplan.format.core.Table;
+import linkplan.format.core.Wanted;
 import linkplan.format.shapefile.ShapefileWriter;
 import linkplan.format.write.Download;
 import linkplan.network.BadInputException;
@@ -115,7 +116,7 @@ class MutationTest {
             Content content =
                 Content.of(
                     "mutant.shp", parts.get("shp"), part -> Optional.ofNullable(parts.get(part)));
-            return Formats.read(content, new ReadOptions(null, null, 0));
+            return Formats.read(content, new ReadOptions(null, null, 0, Wanted.ANY_GEOMETRY));
           });
     }
   }

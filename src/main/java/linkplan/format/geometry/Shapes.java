@@ -1,8 +1,10 @@
-package linkplan.format.core;
+package linkplan.format.geometry;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import linkplan.format.core.LayerBuilder;
+import linkplan.format.core.Malformed;
 import org.geotools.geometry.jts.CircularString;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
@@ -12,6 +14,7 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.Triangle;
 
 /**
  * Builds geometries from what files really hold. A line of one point becomes a line of no length,
@@ -24,6 +27,13 @@ public final class Shapes {
   private static final int VERTICES_PER_ARC_POINT = 24;
 
   private Shapes() {}
+
+  /** Empty when both ordinates are NaN, which is how files mark a point with no place. */
+  public static Point point(double x, double y, double z, LayerBuilder layer) {
+    return Double.isNaN(x) && Double.isNaN(y)
+        ? FACTORY.createPoint()
+        : FACTORY.createPoint(layer.vertex(x, y, z));
+  }
 
   public static LineString line(List<Coordinate> points) {
     if (points.size() == 1) {
@@ -47,14 +57,38 @@ public final class Shapes {
       ordinates[2 * i + 1] = points.get(i).y;
     }
     try {
-      return line(
-          Arrays.asList(
-              new CircularString(ordinates, FACTORY, Double.MAX_VALUE)
-                  .linearize()
-                  .getCoordinates()));
+      Coordinate[] pieces =
+          new CircularString(ordinates, FACTORY, Double.MAX_VALUE).linearize().getCoordinates();
+      double first = points.get(0).getZ();
+      double rise = points.get(points.size() - 1).getZ() - first;
+      List<Coordinate> line = new ArrayList<>();
+      for (Coordinate point : pieces) {
+        line.add(
+            new Coordinate(point.x, point.y, first + rise * line.size() / (pieces.length - 1)));
+      }
+      return line(line);
     } catch (RuntimeException e) {
       throw new Malformed("has an arc that cannot be followed");
     }
+  }
+
+  /** The whole circle through three points, from the first. */
+  public static LineString circle(List<Coordinate> points, LayerBuilder layer) {
+    if (points.size() != 3) {
+      throw new Malformed("has a circle of " + points.size() + " points");
+    }
+    Coordinate start = points.get(0);
+    Coordinate centre = Triangle.circumcentre(start, points.get(1), points.get(2));
+    double east = start.x - centre.x;
+    double north = start.y - centre.y;
+    List<Coordinate> quarters =
+        List.of(
+            start,
+            layer.vertex(centre.x - north, centre.y + east, start.getZ()),
+            layer.vertex(centre.x - east, centre.y - north, start.getZ()),
+            layer.vertex(centre.x + north, centre.y - east, start.getZ()),
+            start);
+    return arcs(quarters, layer);
   }
 
   /** One line from pieces that follow each other. */

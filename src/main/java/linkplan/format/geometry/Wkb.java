@@ -1,4 +1,4 @@
-package linkplan.format.core;
+package linkplan.format.geometry;
 
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
@@ -6,12 +6,15 @@ import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import linkplan.format.core.LayerBuilder;
+import linkplan.format.core.Malformed;
+import linkplan.format.core.ReadLimits;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
 /**
  * Reads well-known binary, in its ISO and PostGIS forms. Unlike JTS's reader it takes the curved
- * types, which QGIS and ArcGIS use even for straight lines. Z and M are dropped.
+ * types, which QGIS and ArcGIS use even for straight lines. M is dropped.
  */
 public final class Wkb {
   private static final int HAS_Z = 0x80000000;
@@ -24,6 +27,8 @@ public final class Wkb {
 
   /** The SRID is 0 when none is given. */
   public record Located(Geometry geometry, int srid) {}
+
+  private record Extra(boolean z, boolean m) {}
 
   private Wkb(ByteBuffer in, LayerBuilder layer) {
     this.in = in;
@@ -60,7 +65,9 @@ public final class Wkb {
     }
     // ISO adds 1000 for Z, 2000 for M and 3000 for both.
     int code = flags & 0xFFFF;
-    int extra = Integer.bitCount(flags & (HAS_Z | HAS_M)) + Integer.bitCount(code / 1000);
+    Extra extra =
+        new Extra(
+            (flags & HAS_Z) != 0 || code / 1000 % 2 == 1, (flags & HAS_M) != 0 || code / 1000 >= 2);
     return switch (code % 1000) {
       case 1 -> point(extra);
       case 2 -> Shapes.line(points(extra));
@@ -75,33 +82,25 @@ public final class Wkb {
     };
   }
 
-  private Geometry ring(int extra) {
+  private Geometry ring(Extra extra) {
     layer.countParts(1);
     return Shapes.line(points(extra));
   }
 
-  private Geometry point(int extra) {
-    double x = in.getDouble();
-    double y = in.getDouble();
-    skip(extra);
-    return Double.isNaN(x) && Double.isNaN(y)
-        ? Shapes.FACTORY.createPoint()
-        : Shapes.FACTORY.createPoint(layer.vertex(x, y));
+  private Geometry point(Extra extra) {
+    return Shapes.point(in.getDouble(), in.getDouble(), height(extra), layer);
   }
 
-  private List<Coordinate> points(int extra) {
-    return counted(
-        () -> {
-          Coordinate point = layer.vertex(in.getDouble(), in.getDouble());
-          skip(extra);
-          return point;
-        });
+  private List<Coordinate> points(Extra extra) {
+    return counted(() -> layer.vertex(in.getDouble(), in.getDouble(), height(extra)));
   }
 
-  private void skip(int ordinates) {
-    for (int i = 0; i < ordinates; i++) {
+  private double height(Extra extra) {
+    double z = extra.z() ? in.getDouble() : Double.NaN;
+    if (extra.m()) {
       in.getDouble();
     }
+    return z;
   }
 
   private <T> List<T> counted(Supplier<T> item) {
