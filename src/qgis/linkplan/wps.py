@@ -9,9 +9,9 @@ from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 from xml.sax.saxutils import escape, quoteattr, unescape
 
-from qgis.core import QgsBlockingNetworkRequest, QgsProcessingException, QgsProcessingFeedback
-from qgis.PyQt.QtCore import QUrl
-from qgis.PyQt.QtNetwork import QNetworkRequest
+from qgis.core import QgsProcessingException, QgsProcessingFeedback
+
+from . import transport
 
 WPS = "http://www.opengis.net/wps/1.0.0"
 OWS = "http://www.opengis.net/ows/1.1"
@@ -19,6 +19,7 @@ NAMESPACES = {"wps": WPS, "ows": OWS}
 OWN_PARAMETER = re.compile(r"(?i)(service|request|version|acceptVersions)=")
 POLL_SECONDS = 0.3
 FAILED_POLLS_BORNE = 3
+STATES = {"ProcessAccepted", "ProcessStarted", "ProcessPaused", "ProcessSucceeded"}
 
 
 class Cancelled(Exception):
@@ -43,7 +44,7 @@ def complex_data(xml: str, mime_type: str) -> str:
 
 
 class Server:
-    """Calls only the URL that it was given, so a login goes nowhere else.
+    """Calls only the server that it was given, so a login and a layer go nowhere else.
 
     Of a link in a response it takes the query alone. That also suits a GeoServer behind a proxy
     whose public address it has not been told.
@@ -77,7 +78,7 @@ class Server:
         task, failures = "", 0
         while not self.feedback.isCanceled():
             try:
-                response, failures = self._parse(self._send(status)), 0
+                response, failures = self._status(status), 0
             except NoAnswer:
                 failures += 1
                 if failures > FAILED_POLLS_BORNE:
@@ -94,6 +95,17 @@ class Server:
             time.sleep(POLL_SECONDS)
         raise Cancelled
 
+    def _status(self, link: str) -> Element:
+        response = self._parse(self._send(link))
+        states = {e.tag.rpartition("}")[2] for e in response.iterfind("wps:Status/*", NAMESPACES)}
+        if not states & STATES:
+            # It may be a document that is still being written, so it is asked for again.
+            raise NoAnswer(
+                f"{self.address} gave a status that says neither that the job is running nor how"
+                " it ended. Run it again, and see the server's log if this repeats."
+            )
+        return response
+
     def _output(self, response: Element, name: str) -> bytes:
         for output in response.iterfind("wps:ProcessOutputs/wps:Output", NAMESPACES):
             if output.findtext("ows:Identifier", "", NAMESPACES) == name:
@@ -105,27 +117,24 @@ class Server:
 
     def _send(self, link: str, body: bytes | None = None) -> bytes:
         query = "&".join(filter(None, [*self.parameters, link.partition("?")[2]]))
-        request = QNetworkRequest(QUrl(f"{self.address}?{query}" if query else self.address))
-        network = QgsBlockingNetworkRequest()
-        network.setAuthCfg(self.login)
-        if body is None:
-            error = network.get(request, True)
-        else:
-            request.setRawHeader(b"Content-Type", b"text/xml; charset=UTF-8")
-            error = network.post(request, body, True)
-        content = bytes(network.reply().content())
+        try:
+            reply = transport.send(
+                f"{self.address}?{query}" if query else self.address, self.login, body
+            )
+        except transport.Refused as refusal:
+            raise ServerError(str(refusal)) from None
+        content = reply.content
         # GeoServer reports failures with status 200, even in place of an output.
         if re.match(rb"(?s)<.*<(\w+:)?ExceptionReport\b", content[:4096]):
             self._parse(content)
-        if error == QgsBlockingNetworkRequest.ErrorCode.NoError:
+        if not reply.error:
             return content
-        status = network.reply().attribute(QNetworkRequest.Attribute.HttpStatusCodeAttribute)
         advice = (
             "Choose a login under Advanced Parameters."
-            if status in (401, 403)
+            if reply.status in (401, 403)
             else 'Start "linkplan serve", or give a URL ending in /wps under Advanced Parameters.'
         )
-        raise NoAnswer(f"Could not use {self.address}: {network.errorMessage()}. {advice}")
+        raise NoAnswer(f"Could not use {self.address}: {reply.error}. {advice}")
 
     def _parse(self, content: bytes) -> Element:
         try:

@@ -27,6 +27,8 @@ def recorded(name):
     if name == "reason-not-stored-yet":
         early = b"FAILED and yet the response cannot be located on disk: "
         return recorded("error-unknown-process").replace(b"Unknown process", early)
+    if name == "empty-status":
+        return b'<wps:ExecuteResponse xmlns:wps="http://www.opengis.net/wps/1.0.0"/>'
     text = Path(os.environ["LINKPLAN_RECORDED"], f"{name}.response.xml").read_text(encoding="utf-8")
     text = text.replace("127.0.0.1:18080", "geoserver.invalid")
     return (
@@ -37,7 +39,11 @@ def recorded(name):
 class GeoServer(BaseHTTPRequestHandler):
     def do_POST(self):
         self.server.execute = self.rfile.read(int(self.headers["Content-Length"]))
-        self.answer(recorded(self.server.script.pop(0)))
+        step = self.server.script.pop(0)
+        if step.startswith("redirect "):
+            self.answer(b"", 307, Location=step.split()[1])
+        else:
+            self.answer(recorded(step))
 
     def do_GET(self):
         if "GetExecutionStatus" in self.path:
@@ -47,9 +53,11 @@ class GeoServer(BaseHTTPRequestHandler):
         else:
             self.answer(SUMMARY if "summary" in self.path else recorded("output-default"))
 
-    def answer(self, body):
+    def answer(self, body, status=200, **headers):
         self.server.calls.append((self.path, self.headers["Authorization"]))
-        self.send_response(200)
+        self.send_response(status)
+        for name, value in headers.items():
+            self.send_header(name, value)
         self.send_header("Content-Length", str(len(body)))
         self.end_headers()
         self.wfile.write(body)
@@ -60,12 +68,16 @@ class GeoServer(BaseHTTPRequestHandler):
 
 class RecordedGeoServerTest(unittest.TestCase):
     def setUp(self):
-        self.server = ThreadingHTTPServer(("127.0.0.1", 0), GeoServer)
-        self.server.calls = []
-        threading.Thread(target=self.server.serve_forever, daemon=True).start()
-        self.addCleanup(self.server.server_close)
-        self.addCleanup(self.server.shutdown)
+        self.server = self.stand_in()
         self.feedback = Feedback()
+
+    def stand_in(self):
+        server = ThreadingHTTPServer(("127.0.0.1", 0), GeoServer)
+        server.calls = []
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        self.addCleanup(server.server_close)
+        self.addCleanup(server.shutdown)
+        return server
 
     def plan(self, *script, **options):
         self.server.script = list(script)
@@ -80,16 +92,18 @@ class RecordedGeoServerTest(unittest.TestCase):
         parameters = {"network": network, "URL": url, "OUTPUT": "memory:", **options}
         return processing.run("linkplan:plan", parameters, feedback=self.feedback)
 
-    def test_a_job_is_followed_to_its_links_with_a_login_that_goes_to_one_address(self):
+    def login(self):
         login = QgsAuthMethodConfig("Basic")
         login.setName("planner")
         login.setConfigMap({"username": "planner", "password": "invented"})
         manager = QgsApplication.authManager()
         self.assertTrue(manager.setMasterPassword("invented", True))
         self.assertTrue(manager.storeAuthenticationConfig(login)[0])
+        return login.id()
 
+    def test_a_job_is_followed_to_its_links_with_a_login_that_goes_to_one_address(self):
         steps = ("execute-async", "status-started", "status-succeeded-references")
-        first, second = self.plan(*steps, LOGIN=login.id())["OUTPUT"].getFeatures()
+        first, second = self.plan(*steps, LOGIN=self.login())["OUTPUT"].getFeatures()
 
         self.assertEqual(ends(first), [(8.512345678, 47.312345678), (8.56, 47.36)])
         self.assertEqual((first["rank"], second["rank"], self.feedback.tasks), (1, 2, ["step 19"]))
@@ -120,6 +134,23 @@ class RecordedGeoServerTest(unittest.TestCase):
             self.plan("execute-async", "reason-not-stored-yet", "status-failed")
         with self.assertRaisesRegex(QgsProcessingException, "Unknown process.*plugin installed"):
             self.plan("error-unknown-process")
+
+    def test_a_redirect_to_another_server_is_named_and_not_followed(self):
+        other = self.stand_in()
+        other.script = ["error-unknown-process"]
+        address = f"http://127.0.0.1:{other.server_port}/wps"
+        with self.assertRaisesRegex(QgsProcessingException, f"redirects to {address}, and nothing"):
+            self.plan(f"redirect {address}", LOGIN=self.login())
+        self.assertEqual(other.calls, [])
+
+    def test_a_redirect_within_the_server_is_followed(self):
+        results = self.plan("redirect /moved/ows", "execute-async", "status-succeeded-references")
+        self.assertEqual(results["OUTPUT"].featureCount(), 2)
+        self.assertEqual(self.server.calls[1][0], "/moved/ows")
+
+    def test_a_status_with_nothing_in_it_ends_the_wait(self):
+        with self.assertRaisesRegex(QgsProcessingException, "neither that the job is running"):
+            self.plan("execute-async", *["empty-status"] * 4)
 
     def test_cancelling_dismisses_the_job(self):
         self.feedback.progressChanged.connect(lambda _: self.feedback.cancel())
