@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Objects;
@@ -76,8 +77,12 @@ public final class Main implements Callable<Integer> {
         .setParameterExceptionHandler((fault, given) -> Failures.usage(fault, err))
         .setExecutionExceptionHandler((fault, command, parsed) -> Failures.report(fault, err));
     try {
-      return line.execute(args);
-    } catch (VirtualMachineError | LinkageError e) {
+      int exit = line.execute(args);
+      if (exit == 0) {
+        Outputs.requireWritten(out);
+      }
+      return exit;
+    } catch (UncheckedIOException | VirtualMachineError | LinkageError e) {
       return Failures.report(e, err);
     } finally {
       out.flush();

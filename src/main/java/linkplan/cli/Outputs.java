@@ -2,7 +2,9 @@ package linkplan.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -68,7 +70,16 @@ final class Outputs {
 
   void print(Map<String, Object> result, PrintWriter out) {
     printed.forEach(output -> out.print(text(result, output)));
-    out.flush();
+    requireWritten(out);
+  }
+
+  /** A PrintWriter keeps a full disk or a closed pipe to itself until it is asked. */
+  static void requireWritten(PrintWriter out) {
+    if (out.checkError()) {
+      throw new UncheckedIOException(
+          "The result could not be written to standard output. Is the disk full, or the pipe closed?",
+          new IOException());
+    }
   }
 
   boolean usesStandardOutput() {

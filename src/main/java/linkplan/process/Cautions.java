@@ -5,9 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Optional;
 import linkplan.layer.feature.Layer;
+import linkplan.layer.feature.Warnings;
 import linkplan.layer.feature.Words;
 import linkplan.network.BadInputException;
-import org.geotools.api.feature.type.Name;
+import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.data.collection.ListFeatureCollection;
 
 /** Checks on the request itself: options with no effect, and what GeoServer does to layers. */
@@ -40,8 +41,9 @@ final class Cautions {
       unused(job, "unless `method` is sg-uct or uct", tree);
     }
     if (GeoServer.isHost()) {
+      GeoServerRequest.inputOfSeveralLayers(request.task()).ifPresent(Cautions::severalLayers);
       for (Input<?> input : request.task().inputs()) {
-        job.layer(input).ifPresent(layer -> lostGeometry(input, layer));
+        job.layer(input).ifPresent(layer -> lostGeometry(job, input, layer));
         job.layer(input).ifPresent(layer -> cutOff(job, input, layer));
       }
       Input<?> weighted = job.layer(Inputs.NODES).isPresent() ? Inputs.NODES : Inputs.NETWORK;
@@ -64,27 +66,59 @@ final class Cautions {
   /**
    * GeoServer reads GML of one version with another's parser, and drops what that does not know.
    */
-  private static void lostGeometry(Input<?> input, Layer layer) {
-    if (layer.size() > 0 && !layer.hasCoordinates()) {
+  private static void lostGeometry(ProcessRun job, Input<?> input, Layer layer) {
+    boolean tableWillDo =
+        String.valueOf(input.syntax().hints().get(LinkplanProcessFactory.GEOMETRY))
+                .contains("table")
+            || (input.equals(Inputs.NETWORK)
+                && job.request().isGiven(Inputs.FROM_FIELD)
+                && job.layer(Inputs.NODES).isPresent());
+    if (layer.size() > 0 && !layer.hasCoordinates() && !tableWillDo) {
+      SimpleFeatureType type = type(job, input);
+      if (type.getGeometryDescriptor() == null
+          && GeoServer.featureLimit(type.getName()).isPresent()) {
+        throw new BadInputException(
+            "`%s` arrived with no geometry. If its WFS request has a propertyName, add the geometry to that list, or leave the list out."
+                .formatted(input.name()));
+      }
       throw new BadInputException(
           "`%s` arrived with no geometry. GeoServer drops it from GML 3 that is sent as GML 2 or with no MIME type, and from GML 2 polygons that are not in CDATA. Send a zipped shapefile, or name a published layer."
               .formatted(input.name()));
     }
   }
 
-  /** The WFS truncates a catalog layer silently, at the service's limit or at the layer's own. */
+  private static void severalLayers(String input) {
+    throw new BadInputException(
+        "`%s` names several layers, and GeoServer would hand over only the first. Name one, or merge them first."
+            .formatted(input));
+  }
+
+  /**
+   * The WFS truncates a catalog layer silently, at the service's limit or at the layer's own. A
+   * round size alone is only a hint, of a limit in the request or on another server.
+   */
   private static void cutOff(ProcessRun job, Input<?> input, Layer layer) {
-    int size = layer.size();
-    boolean round = size >= LEAST_LIKELY_LIMIT && size % LEAST_LIKELY_LIMIT == 0;
-    Name name = requireNonNull(job.request().layers().get(input.name())).getSchema().getName();
-    List<Optional<Integer>> limits =
-        List.of(GeoServer.featureLimit(), GeoServer.featureLimit(name));
-    if (round || (size > 0 && limits.contains(Optional.of(size)))) {
+    Optional<Integer> size = Optional.of(layer.size()).filter(count -> count > 0);
+    Optional<Integer> own = GeoServer.featureLimit(type(job, input).getName());
+    Optional<Integer> services = GeoServer.featureLimit();
+    boolean atLimit = size.isPresent() && (size.equals(own) || size.equals(services));
+    if (atLimit || size.filter(count -> count % LEAST_LIKELY_LIMIT == 0).isPresent()) {
+      boolean uploaded =
+          own.isEmpty()
+              && job.request().layers().get(input.name()) instanceof ListFeatureCollection;
+      boolean likely = !uploaded && (atLimit || services.isEmpty());
+      String limit =
+          !atLimit ? "" : size.equals(own) ? " for this layer" : " for the whole service";
       job.warnings()
           .add(
-              "`%s` has exactly %s, so GeoServer's WFS feature limit may have cut it short. If the layer has more, ask the administrator to raise the limit."
-                  .formatted(input.name(), Words.count(size, "feature")));
+              likely ? Warnings.Rank.MISREAD : Warnings.Rank.MATERIAL,
+              "`%s` has exactly %s, so GeoServer's WFS feature limit%s may have cut it short. If the layer has more, ask the administrator to raise the limit."
+                  .formatted(input.name(), Words.count(layer.size(), "feature"), limit));
     }
+  }
+
+  private static SimpleFeatureType type(ProcessRun job, Input<?> input) {
+    return requireNonNull(job.request().layers().get(input.name())).getSchema();
   }
 
   /** GeoServer takes an attribute's type from the first GeoJSON feature: after 1, 2.5 becomes 2. */
@@ -94,6 +128,7 @@ final class Cautions {
     if (uploaded && job.layer(layer).filter(l -> l.holdsWholeNumbers(field)).isPresent()) {
       job.warnings()
           .add(
+              Warnings.Rank.MATERIAL,
               "%s in `%s` arrived as whole numbers. GeoServer drops the decimals in GeoJSON when the first feature has none. If yours have decimals, write the first as, say, 1.0."
                   .formatted(Words.quoted(field), layer.name()));
     }

@@ -1,6 +1,5 @@
 package linkplan.process;
 
-import java.lang.reflect.Array;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
 import java.nio.charset.StandardCharsets;
@@ -93,40 +92,17 @@ final class GeoServer {
         });
   }
 
-  /**
-   * The output that the client wants raw. Before 2.28, GeoServer sends the result's first output
-   * whichever was asked for (GEOS-11903), so the result must hold no other. A process that feeds
-   * another sees that one's request, and so gets no answer.
-   */
-  static Optional<String> rawOutput(Task task) {
-    return ask(
-        String.class,
-        () -> {
-          Object requests = load("org.geoserver.ows.Dispatcher").getField("REQUEST").get(null);
-          Object execute = Array.get(follow(requests, "get", "getOperation", "getParameters"), 0);
-          Object process = follow(execute, "getIdentifier", "getValue");
-          return process.equals(task.processName().getURI()) && !isChained()
-              ? follow(execute, "getResponseForm", "getRawDataOutput", "getIdentifier", "getValue")
-              : null;
-        });
-  }
-
   /** GeoServer escapes plain quotation marks twice, so that clients show them as entities. */
   static String readable(String message) {
     return message.replaceAll("\"([^\"]*)\"", "“$1”").replace('\'', '’');
   }
 
-  private static boolean isChained() {
-    return StackWalker.getInstance()
-        .walk(frames -> frames.anyMatch(frame -> frame.getMethodName().equals("submitChained")));
-  }
-
-  private interface Question {
+  interface Question {
     @Nullable Object answer() throws ReflectiveOperationException;
   }
 
   /** Empty if this version lacks a class or a method, or anything along the way is null. */
-  private static <T> Optional<T> ask(Class<T> type, Question question) {
+  static <T> Optional<T> ask(Class<T> type, Question question) {
     try {
       return Optional.ofNullable(question.answer()).map(type::cast);
     } catch (ReflectiveOperationException | RuntimeException | LinkageError unknown) {
@@ -134,8 +110,7 @@ final class GeoServer {
     }
   }
 
-  private static Object follow(Object start, String... getters)
-      throws ReflectiveOperationException {
+  static Object follow(Object start, String... getters) throws ReflectiveOperationException {
     Object value = start;
     for (String getter : getters) {
       value = value.getClass().getMethod(getter).invoke(value);
@@ -149,7 +124,7 @@ final class GeoServer {
         .invoke(null, name);
   }
 
-  private static Class<?> load(String name) throws ClassNotFoundException {
+  static Class<?> load(String name) throws ClassNotFoundException {
     return Class.forName(name, false, GeoServer.class.getClassLoader());
   }
 }

@@ -20,9 +20,8 @@ import org.locationtech.jts.geom.Geometry;
  * read, its layers and its search in that order, so jobs cannot wait for each other in a circle.
  */
 final class JobResources {
-
   final Limits limits;
-  final MemoryPool readingTurn = new MemoryPool(1);
+  final MemoryPool readingTurn;
   final MemoryPool layers;
   final MemoryPool searches;
   final PreparedNetworks networks = new PreparedNetworks();
@@ -30,8 +29,21 @@ final class JobResources {
 
   JobResources(Limits limits) {
     this.limits = limits;
+    readingTurn = new MemoryPool(1);
     layers = new MemoryPool(HeapBudget.layersOf(limits.memoryBytes()));
     searches = new MemoryPool(limits.memoryBytes() - layers.capacity());
+  }
+
+  private JobResources(Limits limits, JobResources shared) {
+    this.limits = limits;
+    readingTurn = shared.readingTurn;
+    layers = shared.layers;
+    searches = shared.searches;
+  }
+
+  /** The same memory, under the time limit for styles. WPS roles do not apply to those. */
+  JobResources forStyles() {
+    return new JobResources(limits.forStyles(), this);
   }
 
   int maxNodes() {

@@ -2,9 +2,11 @@ package linkplan.process;
 
 import java.time.Duration;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.logging.Logger;
+import linkplan.network.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 public record Limits(int threads, int maxNodes, long memoryBytes, Duration maxTime) {
   private static final int CORES = Runtime.getRuntime().availableProcessors();
   private static final int MOST_NODES = 2_000_000;
+
+  private static final String STYLE_SECONDS = "linkplan.styleSeconds";
 
   // What a guest takes on without holding up a server's other work for long.
   private static final int GUEST_NODES = 100_000;
@@ -58,6 +62,20 @@ public record Limits(int threads, int maxNodes, long memoryBytes, Duration maxTi
 
   public Limits withThreads(int count) {
     return new Limits(count, maxNodes, memoryBytes, maxTime);
+  }
+
+  /** With the time that {@code linkplan.styleSeconds} allows a style, where 0 allows none. */
+  Limits forStyles() {
+    String given = Objects.toString(setting(STYLE_SECONDS), "").strip();
+    if (given.matches("(?i)0+|off|false")) {
+      throw new BadInputException(
+          "This server does not plan from styles ("
+              + STYLE_SECONDS
+              + " is 0). Run the process through WPS, and publish its result.");
+    }
+    Optional<Duration> own = positive(name -> given, STYLE_SECONDS).map(Duration::ofSeconds);
+    return new Limits(
+        threads, maxNodes, memoryBytes, own.filter(t -> t.compareTo(maxTime) < 0).orElse(maxTime));
   }
 
   private static @Nullable String setting(String property) {

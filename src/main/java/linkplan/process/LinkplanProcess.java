@@ -1,8 +1,12 @@
 package linkplan.process;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import linkplan.network.BadInputException;
 import org.geotools.api.coverage.grid.GridGeometry;
@@ -36,10 +40,16 @@ final class LinkplanProcess implements RenderingProcess {
         () -> {
           Progress progress = new Progress(listener);
           progress.started();
-          ProcessRun job = new ProcessRun(new Request(task, inputs), host, progress);
-          Outcome outcome = job.withLayers(() -> forStyle ? drawn(job) : run(job));
+          Map<String, Object> given = new HashMap<>(inputs);
+          Audience audience = forStyle ? Audience.ofStyle(task) : Audience.of(task, given);
+          given.remove(LinkplanProcessFactory.WANTED_OUTPUTS);
+          Request request = new Request(task, given);
+          Outcome outcome =
+              forStyle
+                  ? drawn(new ProcessRun(request, host.forStyles(), progress, audience))
+                  : delivered(new ProcessRun(request, host, progress, audience), audience);
           progress.complete();
-          GeoServer.rawOutput(task).ifPresent(outcome::keepOnly);
+          GeoServerRequest.rawOutput(task).ifPresent(outcome::keepOnly);
           return outcome;
         });
   }
@@ -73,19 +83,47 @@ final class LinkplanProcess implements RenderingProcess {
   }
 
   private Outcome run(ProcessRun job) {
-    return switch (task) {
-      case PLAN, QUICK_PLAN -> Planning.run(job);
-      case EVALUATE -> Evaluation.run(job);
-      case INSPECT -> Inspection.run(job);
-    };
+    Outcome outcome =
+        switch (task) {
+          case PLAN, QUICK_PLAN -> Planning.run(job);
+          case EVALUATE -> Evaluation.run(job);
+          case INSPECT -> Inspection.run(job);
+        };
+    job.requireWarningsHeard();
+    return outcome;
   }
 
+  /** A report that is asked for is made at once, while the job still holds its memory. */
+  private Outcome delivered(ProcessRun job, Audience audience) {
+    return job.withLayers(
+        () -> {
+          Outcome outcome = run(job);
+          if (task != Task.INSPECT && !job.hasSearched()) {
+            audience.requireHeard(
+                List.of(job.limitWords() + " ran out before the search could start."));
+          }
+          return audience.asksFor(Output.REPORT) ? outcome.withReportMade() : outcome;
+        });
+  }
+
+  /** A map of nothing, as when a filter selects no feature, is empty and not an error. */
   private Outcome drawn(ProcessRun job) {
     Output first = task.outputs().get(0);
-    String key = RenderCache.key(job.request(), job.layers(), job.strictMonitor());
+    SimpleFeatureCollection network =
+        requireNonNull(job.request().layers().get(Inputs.NETWORK.name()));
+    if (network.isEmpty()) {
+      return new Outcome().with(first, network);
+    }
     Supplier<SimpleFeatureCollection> search =
-        () -> (SimpleFeatureCollection) Objects.requireNonNull(run(job).get(first.key()));
-    return new Outcome().with(first, host.renderCache.get(key, search, job.monitor()));
+        () -> (SimpleFeatureCollection) requireNonNull(run(job).get(first.key()));
+    BooleanSupplier lasting =
+        () -> task == Task.INSPECT || (job.hasSearched() && !job.lostTimeToOthers());
+    return job.withLayers(
+        () -> {
+          String key = RenderCache.key(job.request(), job.layers(), job.strictMonitor());
+          return new Outcome()
+              .with(first, host.renderCache.get(key, search, lasting, job.monitor()));
+        });
   }
 
   /** A plan needs every feature with all its attributes, whatever part of the map is in view. */

@@ -55,6 +55,12 @@ public final class LinkplanProcessFactory implements ProcessFactory {
   /** Output metadata: the MIME type of a document. Layers have none. */
   public static final String MIME_TYPES = "mimeTypes";
 
+  /**
+   * A key among a job's inputs, for a host that passes on only some outputs: a collection of their
+   * names. With neither the summary nor the report among them, grave warnings become refusals.
+   */
+  public static final String WANTED_OUTPUTS = "linkplan.outputs";
+
   private static final Pattern QUOTED_NAME = Pattern.compile("`([A-Za-z]+)`");
 
   /** GeoTools may make several factories, and their jobs still share one heap. */

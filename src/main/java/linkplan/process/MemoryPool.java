@@ -28,7 +28,9 @@ final class MemoryPool {
     return capacity;
   }
 
-  /** First come, first served. The monitor can end the wait. */
+  /**
+   * First come, first served. The wait ends with {@link Progress.OutOfTime} if the monitor expires.
+   */
   Lease lease(long bytes, Monitor monitor) {
     return new Lease().growTo(bytes, monitor);
   }
@@ -46,6 +48,9 @@ final class MemoryPool {
       try {
         while (!take(this, bytes)) {
           monitor.progress(0, WAITING);
+          if (monitor.expired()) {
+            throw new Progress.OutOfTime();
+          }
         }
       } finally {
         change(() -> queue.remove(this));

@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 /** A job's outputs in order. The report takes time, so it is only made if it is read. */
 final class Outcome extends AbstractMap<String, Object> {
   private final Map<String, Supplier<Object>> outputs = new LinkedHashMap<>();
+  private Supplier<String> report = () -> "";
 
   Outcome with(Output output, Object value) {
     outputs.put(output.key(), () -> value);
@@ -23,9 +24,14 @@ final class Outcome extends AbstractMap<String, Object> {
 
   Outcome withReport(Supplier<String> html) {
     Map<Output, String> made = new ConcurrentHashMap<>();
-    Supplier<String> once = () -> made.computeIfAbsent(Output.REPORT, report -> html.get());
+    Supplier<String> once = () -> made.computeIfAbsent(Output.REPORT, output -> html.get());
     outputs.put(Output.REPORT.key(), () -> GeoServer.lateDocument(Output.REPORT, once));
+    report = once;
     return this;
+  }
+
+  Outcome withReportMade() {
+    return with(Output.REPORT, GeoServer.document(Output.REPORT, report.get()));
   }
 
   /** Drops the other outputs, if there is one of this name. */

@@ -24,6 +24,7 @@ import linkplan.search.api.Method;
 import linkplan.search.api.Settings;
 import linkplan.search.api.Tuning;
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.jspecify.annotations.Nullable;
 
 /** One run of a process: its request as the other packages need it, within the host's limits. */
 final class ProcessRun {
@@ -33,11 +34,16 @@ final class ProcessRun {
   private final Request request;
   private final JobResources host;
   private final Progress progress;
+  private final Audience audience;
   private final Duration limit;
   private final Warnings warnings = new Warnings();
   private final Map<String, Layer> layers = new LinkedHashMap<>();
+  private MemoryPool.@Nullable Lease searching;
+  private boolean searched;
+  private boolean ended;
 
-  ProcessRun(Request request, JobResources host, Progress progress) {
+  ProcessRun(Request request, JobResources host, Progress progress, Audience audience) {
+    this.audience = audience;
     this.request = request;
     this.host = host;
     this.progress = progress;
@@ -54,7 +60,11 @@ final class ProcessRun {
         lease.settle(bytes, strictMonitor());
         request.layers().forEach((name, features) -> read(name, features, reading));
         Cautions.check(this);
+        requireWarningsHeard();
         return work.get();
+      } finally {
+        ended = true;
+        releaseSearch();
       }
     } catch (Progress.OutOfTime e) {
       throw new BadInputException(
@@ -73,15 +83,22 @@ final class ProcessRun {
     }
   }
 
-  /** Holds the memory for a search while it runs. Waiting for it counts against the monitor. */
+  /**
+   * Holds the memory for a search until the job ends, or for a report that is made later, while
+   * that runs. Waiting for it counts against the monitor.
+   */
   <T> T withSettings(Network network, Monitor waiting, Function<Settings, T> search) {
     long bytes =
         host.searchBytes(
             network,
             Planner.usefulMemory(
                 network, request.get(Inputs.OBJECTIVE), Demand.NONE, request.get(Inputs.EFFORT)));
-    MemoryPool.Lease lease = host.searches.lease(bytes, waiting);
-    try (lease) {
+    requireWarningsHeard();
+    long granted =
+        hold(bytes, waiting)
+            ? bytes
+            : Planner.leastMemory(network.nodeCount(), network.edgeCount());
+    try {
       return search.apply(
           new Settings(
               request.get(Inputs.METHOD),
@@ -89,8 +106,45 @@ final class ProcessRun {
               request.get(Inputs.SEED),
               request.get(Inputs.EFFORT),
               host.limits.threads(),
-              bytes));
+              granted));
+    } finally {
+      if (ended) {
+        releaseSearch();
+      }
     }
+  }
+
+  /** A finished plan is never lost for want of memory: its report then makes do with the least. */
+  private boolean hold(long bytes, Monitor waiting) {
+    try {
+      searching = searching != null ? searching : host.searches.lease(bytes, waiting);
+      searched = true;
+      return true;
+    } catch (Progress.OutOfTime e) {
+      if (!ended) {
+        throw e;
+      }
+      warnings.add("The server was busy, so this report's comparisons are rougher or missing.");
+      return false;
+    }
+  }
+
+  private void releaseSearch() {
+    Optional.ofNullable(searching).ifPresent(MemoryPool.Lease::close);
+    searching = null;
+  }
+
+  void requireWarningsHeard() {
+    audience.requireHeard(warnings);
+  }
+
+  boolean hasSearched() {
+    return searched;
+  }
+
+  /** Whether the time limit has passed, and some of it went in waiting for memory. */
+  boolean lostTimeToOthers() {
+    return progress.hasWaited() && monitor().secondsLeft() <= 0;
   }
 
   Request request() {

@@ -26,6 +26,7 @@ final class Progress {
   private long lastReport = start;
   private String lastTask = "";
   private double done;
+  private boolean waited;
 
   Progress(@Nullable ProgressListener listener) {
     this.listener = listener;
@@ -38,6 +39,10 @@ final class Progress {
   /** Whether the last thing that the job did was to wait for memory. */
   boolean isWaiting() {
     return lastTask.equals(MemoryPool.WAITING);
+  }
+
+  boolean hasWaited() {
+    return waited;
   }
 
   /** For steps that return their best so far once the limit, counted from the start, has passed. */
@@ -87,6 +92,7 @@ final class Progress {
     if (newTask || now - lastReport >= REPORT_NANOS) {
       lastReport = now;
       lastTask = task;
+      waited |= isWaiting();
       done = Math.max(done, share);
       if (newTask) {
         tell(host -> host.setTask(new SimpleInternationalString(task)));

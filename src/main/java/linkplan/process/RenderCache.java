@@ -3,6 +3,7 @@ package linkplan.process;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.HexFormat;
@@ -10,6 +11,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import linkplan.layer.feature.Layer;
 import linkplan.network.Monitor;
@@ -57,24 +59,38 @@ final class RenderCache {
   }
 
   private static void update(MessageDigest digest, @Nullable Object value, WKBWriter wkb) {
-    byte[] bytes =
-        value instanceof Geometry geometry
-            ? wkb.write(geometry)
-            : String.valueOf(value).getBytes(StandardCharsets.UTF_8);
+    byte[] bytes;
+    if (value instanceof Geometry geometry) {
+      bytes = wkb.write(geometry);
+    } else if (value instanceof byte[] binary) {
+      bytes = binary;
+    } else {
+      // An array's own text is its identity, which differs each time that it is read.
+      bytes = Arrays.deepToString(new @Nullable Object[] {value}).getBytes(StandardCharsets.UTF_8);
+    }
     digest.update(((value == null ? -1 : bytes.length) + ":").getBytes(StandardCharsets.UTF_8));
     digest.update(bytes);
   }
 
-  /** A copy, since the renderer moves geometries in place. One caller searches; the rest wait. */
+  /**
+   * A copy, since the renderer moves geometries in place. One caller searches; the rest wait.
+   *
+   * @param lasting whether the search just made would end alike if it were made again
+   */
   SimpleFeatureCollection get(
-      String key, Supplier<SimpleFeatureCollection> search, Monitor monitor) {
+      String key,
+      Supplier<SimpleFeatureCollection> search,
+      BooleanSupplier lasting,
+      Monitor monitor) {
     Cached cached = awaitOrClaim(key, monitor);
     if (cached != null) {
       return copy(cached.features());
     }
     try {
       SimpleFeatureCollection features = search.get();
-      remember(key, features);
+      if (lasting.getAsBoolean()) {
+        remember(key, features);
+      }
       return copy(features);
     } finally {
       release(key);

@@ -12,8 +12,10 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.geotools.api.feature.type.Name;
 import org.geotools.api.util.ProgressListener;
 import org.geotools.data.collection.ListFeatureCollection;
@@ -91,6 +93,45 @@ class InsideGeoServerTest {
   }
 
   @Test
+  void aLayerAtTheFeatureLimitIsRefusedWhereverTheWarningWouldBeLost() throws Exception {
+    assertCutShort(() -> run(LinkplanProcessFactory.QUICK_PLAN, star(3)));
+    askRaw("linkplan:Plan", "links");
+    assertCutShort(() -> run(PLAN, star(3)));
+    assertThat(run(PLAN, star(4))).containsOnlyKeys("links");
+    ask("askDocument", "linkplan:Plan", "links");
+    assertCutShort(() -> run(PLAN, star(3)));
+    askRaw("gs:Import", "layerName");
+    assertCutShort(() -> run(PLAN, star(3)));
+
+    ask("askDocument", "linkplan:Plan", "links,summary");
+    assertThat(read(run(PLAN, star(3)).get("summary"))).contains("exactly 3 features");
+  }
+
+  private static void assertCutShort(ThrowingCallable job) {
+    assertThatThrownBy(job)
+        .hasMessageContainingAll("exactly 3 features", "limit for this layer", "refused");
+  }
+
+  @Test
+  void aReferenceToSeveralLayersIsRefused() throws Exception {
+    ask("referTo", "linkplan:Plan", "http://geoserver/wfs?typeName=demo:a%2Cdemo:b");
+    assertThatThrownBy(() -> run(PLAN, star(2)))
+        .hasMessageContaining("`network` names several layers");
+    ask("referTo", "linkplan:Plan", "http://geoserver/wfs?typeName=demo:a&bbox=0,0,1,1");
+    assertThat(run(PLAN, star(2))).containsKey("links");
+  }
+
+  @Test
+  void aPublishedLayerWithoutItsGeometryPointsToPropertyName() {
+    SimpleFeatureTypeBuilder type = new SimpleFeatureTypeBuilder();
+    type.setName("test");
+    type.add("road", String.class);
+    ListFeatureCollection rows = new ListFeatureCollection(type.buildFeatureType());
+    rows.add(SimpleFeatureBuilder.build(rows.getSchema(), List.of("High Street"), null));
+    assertThatThrownBy(() -> run(PLAN, rows)).hasMessageContaining("propertyName");
+  }
+
+  @Test
   void aRefusalIsSaidOnceWithNoMarkThatGeoServerWouldEscape() {
     assertThatThrownBy(() -> run(PLAN, star(2), "budget", "lots"))
         .isInstanceOf(ProcessException.class)
@@ -126,7 +167,11 @@ class InsideGeoServerTest {
   }
 
   private static void askRaw(String process, String output) throws Exception {
-    dispatcher().getMethod("askRaw", String.class, String.class).invoke(null, process, output);
+    ask("askRaw", process, output);
+  }
+
+  private static void ask(String how, String process, String what) throws Exception {
+    dispatcher().getMethod(how, String.class, String.class).invoke(null, process, what);
   }
 
   private static Class<?> dispatcher() throws ClassNotFoundException {

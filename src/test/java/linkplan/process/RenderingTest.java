@@ -87,7 +87,8 @@ class RenderingTest {
     try {
       List<Future<Integer>> tiles =
           IntStream.range(0, 4)
-              .mapToObj(i -> threads.submit(() -> cache.get("key", search, waiting).size()))
+              .mapToObj(
+                  i -> threads.submit(() -> cache.get("key", search, () -> true, waiting).size()))
               .toList();
       for (Future<Integer> tile : tiles) {
         assertThat(tile.get()).isEqualTo(1);
@@ -103,13 +104,13 @@ class RenderingTest {
     RenderCache cache = new RenderCache();
     AtomicInteger searches = new AtomicInteger();
     Supplier<SimpleFeatureCollection> search = () -> metres("0 0, 1 " + searches.incrementAndGet());
-    assertThatThrownBy(() -> cache.get("0", () -> metres("bad"), Monitor.NONE))
+    assertThatThrownBy(() -> cache.get("0", () -> metres("bad"), () -> true, Monitor.NONE))
         .isInstanceOf(IllegalArgumentException.class);
     IntStream.rangeClosed(0, RenderCache.MOST_RESULTS)
-        .forEach(i -> cache.get("" + i, search, Monitor.NONE));
-    cache.get("1", search, Monitor.NONE);
+        .forEach(i -> cache.get("" + i, search, () -> true, Monitor.NONE));
+    cache.get("1", search, () -> true, Monitor.NONE);
     assertThat(searches).hasValue(RenderCache.MOST_RESULTS + 1);
-    cache.get("0", search, Monitor.NONE);
+    cache.get("0", search, () -> true, Monitor.NONE);
     assertThat(searches).hasValue(RenderCache.MOST_RESULTS + 2);
   }
 }

@@ -60,14 +60,31 @@ final class StandIns {
             public static final ThreadLocal<Request> REQUEST = new ThreadLocal<>();
             public record Request(Operation getOperation) {}
             public record Operation(Object... getParameters) {}
-            public record Execute(Code getIdentifier, Form getResponseForm) {}
-            public record Form(Output getRawDataOutput) {}
+            public record Execute(Code getIdentifier, Form getResponseForm, Inputs getDataInputs) {}
+            public record Form(Output getRawDataOutput, Document getResponseDocument) {}
+            public record Document(java.util.List<Output> getOutput) {}
             public record Output(Code getIdentifier) {}
+            public record Inputs(java.util.List<Input> getInput) {}
+            public record Input(Code getIdentifier, Reference getReference) {}
+            public record Reference(String getHref) {}
             public record Code(String getValue) {}
 
             public static void askRaw(String process, String output) {
-              Form form = new Form(new Output(new Code(output)));
-              REQUEST.set(new Request(new Operation(new Execute(new Code(process), form))));
+              ask(process, new Form(new Output(new Code(output)), null), null);
+            }
+
+            public static void askDocument(String process, String outputs) {
+              var all = java.util.Arrays.stream(outputs.split(",")).map(Code::new).map(Output::new);
+              ask(process, new Form(null, new Document(all.toList())), null);
+            }
+
+            public static void referTo(String process, String href) {
+              Input network = new Input(new Code("network"), new Reference(href));
+              ask(process, null, new Inputs(java.util.List.of(network)));
+            }
+
+            private static void ask(String process, Form form, Inputs inputs) {
+              REQUEST.set(new Request(new Operation(new Execute(new Code(process), form, inputs))));
             }
           }""");
 

@@ -118,6 +118,7 @@ public final class Zones {
     outlines = new SegmentIndex(all, frame, monitor);
     if (!isNear(mapped)) {
       warnings.add(
+          Warnings.Rank.MISREAD,
           "`%s` lies nowhere near the network, so it has no effect. Check its coordinate system."
               .formatted(layer.input()));
     }

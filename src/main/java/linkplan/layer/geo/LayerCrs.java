@@ -88,6 +88,7 @@ public final class LayerCrs {
         && box.getDiameter() < SUSPECT_WIDTH
         && box.getMinX() % 1 != 0) {
       warnings.add(
+          Warnings.Rank.MISREAD,
           "`%s` is taken to be in metres or feet, but its numbers look like degrees. If they are, set `crs` to EPSG:4326."
               .formatted(layer.input()));
     }

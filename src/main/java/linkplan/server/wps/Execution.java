@@ -14,6 +14,7 @@ import linkplan.format.core.ReadLimits;
 import linkplan.format.core.Wanted;
 import linkplan.format.read.Upload;
 import linkplan.network.BadInputException;
+import linkplan.process.LinkplanProcessFactory;
 import linkplan.server.message.HttpLimits;
 import linkplan.server.message.OwsException;
 import org.geotools.api.data.Parameter;
@@ -90,7 +91,8 @@ final class Execution {
 
   List<Result> results(WpsJob job) {
     try {
-      Map<String, Object> values = run(job);
+      Map<String, Object> values =
+          run(job, wanted.stream().map(output -> output.asked.name()).toList());
       List<Result> results = new ArrayList<>();
       long bytes = 0;
       for (AskedOutput output : wanted) {
@@ -117,13 +119,14 @@ final class Execution {
   }
 
   /** Chained processes run first, so that this one holds no memory while they wait for theirs. */
-  private Map<String, Object> run(WpsJob job) {
+  private Map<String, Object> run(WpsJob job, List<String> delivered) {
     Map<String, Object> inputs = new LinkedHashMap<>();
+    inputs.put(LinkplanProcessFactory.WANTED_OUTPUTS, delivered);
     chained.forEach((name, process) -> inputs.put(name, process.firstOutput(job)));
-    return ProcessOffering.reading(offer.factory(), job.monitor(), () -> run(job, inputs));
+    return ProcessOffering.reading(offer.factory(), job.monitor(), () -> readAndRun(job, inputs));
   }
 
-  private Map<String, Object> run(WpsJob job, Map<String, Object> inputs) {
+  private Map<String, Object> readAndRun(WpsJob job, Map<String, Object> inputs) {
     for (Execute.GivenInput input : request.inputs()) {
       job.monitor().check();
       String name = input.name();
@@ -146,8 +149,9 @@ final class Execution {
     return Wanted.by(offer.input(input), given);
   }
 
+  /** Nothing of a chained process reaches the client. */
   private Object firstOutput(WpsJob job) {
-    return Objects.requireNonNull(run(job).get(wanted.get(0).asked.name()));
+    return Objects.requireNonNull(run(job, List.of()).get(wanted.get(0).asked.name()));
   }
 
   private SimpleFeatureCollection read(Execute.Named named, Wanted kinds) {
