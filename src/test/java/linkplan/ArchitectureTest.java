@@ -45,7 +45,7 @@ class ArchitectureTest {
   private static final Map<String, String> OFFERED =
       Map.of(
           "layer",
-              "Budget Candidates Diagnosis DrawnLinks Gaps Join Layer LonLat MapView MappedNetwork NetworkOptions Prices ReaderWarning Results RouteAssessor Rules Schema Space SpelledNumber Warnings Words",
+              "Budget Candidates Diagnosis DrawnLinks Flaw Gaps Join Layer LonLat MapView MappedNetwork NetworkOptions Prices ReaderWarning Results RouteAssessor Rules Schema Space SpelledNumber Warnings Words",
           "format",
               "Crs Destination Download GmlWriter LayerBuilder OutputCheck OutputTransaction ReadLimits SeveralLayers Source Upload Wanted XmlWriter",
           "objective",

@@ -63,6 +63,8 @@ public final class GraphBuilding {
         Space.MERCATOR,
         join,
         0.1,
+        0,
+        0,
         none,
         none,
         none,

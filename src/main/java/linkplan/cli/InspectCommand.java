@@ -23,10 +23,14 @@ final class InspectCommand extends ProcessCommand {
     List<String> found =
         problems.keys().stream()
             .filter(kind -> problems.count(kind) > 0)
-            .map(kind -> Figures.count(problems.count(kind), kind.replaceAll("[-_]", " ")))
+            .map(kind -> Figures.count(problems.count(kind), noun(kind)))
             .toList();
     lines.add(
         ClosingLines.line("problems", found.isEmpty() ? "none found" : String.join(", ", found)));
     return lines;
+  }
+
+  private static String noun(String kind) {
+    return kind.equals("mended") ? "mended gap" : kind.replaceAll("[-_]", " ");
   }
 }

@@ -84,6 +84,20 @@ final class Inputs {
               .input("snap", "Snap distance", Syntax.distance())
               .byDefault("0.1m")
               .help("Lines this close count as meeting."));
+  static final Input<Double> MEND =
+      add(
+          CONNECTIONS
+              .input("mend", "Mend gaps", Syntax.distance())
+              .help(
+                  "A dead end this close to another line is taken as joined to it, at no cost."
+                      + " Unlike the snap distance, it moves nothing."));
+  static final Input<Double> SPACING =
+      add(
+          CONNECTIONS
+              .input("spacing", "Spacing of places", Syntax.distance())
+              .help(
+                  "Places are set along the lines at about this interval, and at junctions and dead"
+                      + " ends. Each weighs the length that it stands for, and may get links."));
   static final Input<String> FROM_FIELD =
       add(
           CONNECTIONS

@@ -3,9 +3,9 @@ package linkplan.process;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import linkplan.layer.draft.Flaw;
 import linkplan.layer.feature.Words;
 import linkplan.layer.inspect.Diagnosis;
-import linkplan.layer.inspect.Diagnosis.Flaw;
 import linkplan.layer.inspect.Gaps;
 import linkplan.layer.result.Results;
 import linkplan.layer.topology.MappedNetwork;
@@ -19,11 +19,12 @@ final class Inspection {
     Monitor monitor = job.strictMonitor();
     MappedNetwork mapped = job.mapped(monitor.part(0, 0.6));
     Summary summary = new Summary(job, mapped);
-    Gaps.warn(mapped, job.warnings(), monitor.part(0.6, 0.7))
+    Gaps.warn(mapped, job.warnings(), monitor.part(0.6, 0.65))
+        .flatMap(mend -> Gaps.harmlessSnap(mapped, mend, monitor.part(0.65, 0.7)))
         .ifPresent(snap -> summary.put("suggestedSnap", Words.distance(snap)));
     List<Flaw> problems = Diagnosis.of(mapped, job.warnings(), monitor.part(0.7, 0.95));
     Map<String, Long> counts = new LinkedHashMap<>();
-    for (Diagnosis.Kind kind : Diagnosis.Kind.values()) {
+    for (Flaw.Kind kind : Flaw.Kind.values()) {
       counts.put(kind.label(), problems.stream().filter(problem -> problem.kind() == kind).count());
     }
     summary.put("problems", counts);

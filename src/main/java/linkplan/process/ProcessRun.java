@@ -215,6 +215,8 @@ final class ProcessRun {
         request.get(Inputs.SPACE),
         request.get(Inputs.JOIN),
         request.get(Inputs.SNAP),
+        request.find(Inputs.MEND).orElse(0.0),
+        request.find(Inputs.SPACING).orElse(0.0),
         request.find(Inputs.FROM_FIELD),
         request.find(Inputs.TO_FIELD),
         request.find(Inputs.LEVEL_FIELD),

@@ -26,7 +26,7 @@ final class Summary {
     put("lengthMetres", mapped.lengthMetres());
     put("drawnMetres", mapped.drawnMetres());
     if (job.layer(Inputs.NODES).isPresent()) {
-      put("stations", mapped.sites());
+      put("stations", mapped.stations());
     }
     put("space", Syntax.label(mapped.space()));
   }

@@ -74,6 +74,8 @@ class SourcesOfEdgesTest {
             Space.GROUND,
             Join.TOUCHING,
             0.1,
+            0,
+            0,
             Optional.of("a"),
             Optional.of("b"),
             none,

@@ -91,8 +91,8 @@ class WhatConnectsTest {
   }
 
   @Test
-  void parallelEdgesCollapseToTheShortest() {
-    Run run = inspect(metres("0 0, 50 80, 100 0", "0 0, 50 10, 100 0"));
+  void linesThatRunTogetherCollapseToTheShortest() {
+    Run run = inspect(metres("0 0, 50 14, 100 0", "0 0, 50 10, 100 0"));
     assertThat(run.wkt("edges")).containsExactly("LINESTRING (0 0, 50 10, 100 0)");
     assertThat(run.number("drawnMetres")).isGreaterThan(2 * run.number("lengthMetres"));
     assertThat(run.warned()).contains("1 duplicate or parallel edge");
@@ -215,11 +215,12 @@ class WhatConnectsTest {
   }
 
   @Test
-  void planNamesASnapThatJoinsThePieces() {
+  void planNamesAMendThatJoinsThePieces() {
     SimpleFeatureCollection broken =
         metres("0 0, 100 0", "104 0, 200 0", "203 0, 300 0", "300 4, 300 99");
     assertThat(plan(broken, "method", "min-cost").warned())
-        .contains("4 separate pieces", "`snap` to 5m");
+        .contains("4 separate pieces", "set `mend` to 5m");
+    assertThat(inspect(broken, "mend", "5m").shape()).containsExactly(5, 4, 1);
     assertThat(inspect(broken, "snap", "5m").shape()).containsExactly(5, 4, 1);
   }
 

@@ -1,9 +1,13 @@
 package linkplan.layer.draft;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import linkplan.network.Network;
 
 /** A network on its way to being a graph: it may still have loops and parallel pieces. */
@@ -32,6 +36,10 @@ public record DraftGraph(List<Node> nodes, List<Piece> pieces) {
 
     public Node weighing(double newWeight) {
       return new Node(x, y, name, newWeight, ids, stationRows);
+    }
+
+    public boolean isStation() {
+      return !stationRows.isEmpty();
     }
 
     public Node withIds(List<String> newIds) {
@@ -64,7 +72,7 @@ public record DraftGraph(List<Node> nodes, List<Piece> pieces) {
       return node == from ? this : reversed();
     }
 
-    private Piece reversed() {
+    public Piece reversed() {
       List<Piece> turned = new ArrayList<>(parts.stream().map(Piece::reversed).toList());
       Collections.reverse(turned);
       return new Piece(to, from, Polylines.reversed(path), strand, List.copyOf(turned));
@@ -73,6 +81,38 @@ public record DraftGraph(List<Node> nodes, List<Piece> pieces) {
 
   public List<double[]> paths() {
     return pieces.stream().map(Piece::path).toList();
+  }
+
+  /** Without the nodes that are neither stations nor on any piece. */
+  public DraftGraph withoutBareNodes() {
+    BitSet used = new BitSet();
+    pieces.forEach(piece -> IntStream.of(piece.from(), piece.to()).forEach(used::set));
+    int[] number = new int[nodes.size()];
+    List<Node> kept = new ArrayList<>();
+    for (int node = 0; node < number.length; node++) {
+      number[node] = kept.size();
+      if (used.get(node) || nodes.get(node).isStation()) {
+        kept.add(nodes.get(node));
+      }
+    }
+    return new DraftGraph(
+        kept,
+        pieces.stream()
+            .map(p -> new Piece(number[p.from()], number[p.to()], p.path(), p.strand(), p.parts()))
+            .toList());
+  }
+
+  /** How many other nodes each node has a piece to. */
+  public int[] neighbourCounts() {
+    int[] counts = new int[nodes.size()];
+    Set<Long> seen = new HashSet<>();
+    for (Piece piece : pieces) {
+      if (piece.from() != piece.to() && seen.add(pair(piece.from(), piece.to()))) {
+        counts[piece.from()]++;
+        counts[piece.to()]++;
+      }
+    }
+    return counts;
   }
 
   public UnionFind components() {

@@ -11,6 +11,8 @@ import linkplan.network.BadInputException;
  * How to understand a layer of lines as a network. Distances are ground metres.
  *
  * @param epsg overrides the layer's coordinate system
+ * @param mend 0 for none
+ * @param spacing 0 for none
  * @param transfer 0 for none
  * @param apartFields lines that differ in one of these attributes are never part of one edge
  * @param maxNodes a larger network is refused
@@ -20,6 +22,8 @@ public record NetworkOptions(
     Space space,
     Join join,
     double snap,
+    double mend,
+    double spacing,
     Optional<String> fromField,
     Optional<String> toField,
     Optional<String> levelField,
@@ -52,6 +56,32 @@ public record NetworkOptions(
 
   public boolean byIds() {
     return fromField.isPresent();
+  }
+
+  /** A loop no longer than this was made by snapping, and was not drawn as one. */
+  public double leastLoop() {
+    return 4 * snap;
+  }
+
+  public NetworkOptions withSnap(double metres) {
+    return new NetworkOptions(
+        epsg,
+        space,
+        join,
+        metres,
+        mend,
+        spacing,
+        fromField,
+        toField,
+        levelField,
+        nameField,
+        weightField,
+        nodes,
+        nodeSnap,
+        transfer,
+        apartFields,
+        keep,
+        maxNodes);
   }
 
   public BadInputException tooManyNodes() {

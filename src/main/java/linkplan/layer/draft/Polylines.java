@@ -3,6 +3,9 @@ package linkplan.layer.draft;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import linkplan.layer.geo.GroundScale;
+import linkplan.layer.geo.LayerCrs;
+import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
@@ -12,6 +15,11 @@ import org.locationtech.jts.geom.LineString;
 /** Polylines as flat arrays: x0, y0, x1, y1 and so on. */
 public final class Polylines {
   public static final GeometryFactory GEOMETRIES = new GeometryFactory();
+
+  private static final double PRECISION = 3e-5;
+
+  /** Not quite a half, since points halfway between two round numbers are common. */
+  private static final double HALF = 0.513;
 
   private Polylines() {}
 
@@ -71,6 +79,52 @@ public final class Polylines {
       size += part.length - skip;
     }
     return Arrays.copyOf(path, size);
+  }
+
+  /** The rough metres from the start of a path to each of its vertices. */
+  public static double[] along(double[] path, LayerCrs frame) {
+    double[] along = new double[path.length / 2];
+    for (int i = 2; i < path.length; i += 2) {
+      along[i / 2] =
+          along[i / 2 - 1] + frame.metres(path[i - 2], path[i - 1], path[i], path[i + 1]);
+    }
+    return along;
+  }
+
+  /** The point this fraction of the way from a vertex to the next. */
+  public static double[] pointOn(double[] path, int vertex, double fraction, LayerCrs frame) {
+    int i = 2 * vertex;
+    return new double[] {
+      path[i] + fraction * (frame.beside(path[i + 2], path[i]) - path[i]),
+      path[i + 1] + fraction * (path[i + 3] - path[i + 1])
+    };
+  }
+
+  /** Whether any part of the path is this close to the point, on the ground. */
+  public static boolean passesWithin(double[] path, double[] at, double metres, LayerCrs frame) {
+    GroundScale scale = frame.scale(at[0], at[1]);
+    Coordinate origin = new Coordinate(0, 0);
+    Coordinate last = null;
+    double x = at[0];
+    for (int i = 0; i < path.length; i += 2) {
+      x = frame.beside(path[i], x);
+      Coordinate next = new Coordinate((x - at[0]) * scale.x(), (path[i + 1] - at[1]) * scale.y());
+      if (last != null && Distance.pointToSegment(origin, last, next) <= metres) {
+        return true;
+      }
+      last = next;
+    }
+    return false;
+  }
+
+  /**
+   * A computed point, rounded far below the distance that it serves. Without its last digits, it is
+   * the same from whichever end or vertex of its line it was measured.
+   */
+  public static double[] rounded(double[] at, double servedMetres, LayerCrs frame) {
+    double units = servedMetres * PRECISION / frame.scale(at[0], at[1]).y();
+    double steps = Math.pow(10, Math.ceil(-Math.log10(units)));
+    return Arrays.stream(at).map(value -> Math.floor(value * steps + HALF) / steps).toArray();
   }
 
   /** The single geometries of one type within any geometry, leaving out empty ones. */

@@ -18,24 +18,26 @@ import org.locationtech.jts.geom.LineString;
  *
  * @param row the feature that it came from
  * @param service its values of {@link NetworkOptions#apartFields}, as one text
- * @param first the id of the node at the start of the path, or empty
- * @param last the id of the node at its end, or empty
+ * @param first the start of the path
  * @param backwards whether the path runs against the way that it was drawn
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record SourceLine(
-    double[] path,
-    int row,
-    String service,
-    String level,
-    String first,
-    String last,
-    boolean backwards) {
+    double[] path, int row, String service, End first, End last, boolean backwards) {
+  /**
+   * One end of a line.
+   *
+   * @param id of its node, or empty
+   * @param level empty for the ground
+   */
+  public record End(String id, String level) {
+    static final Comparator<End> ORDER = Comparator.comparing(End::level).thenComparing(End::id);
+  }
+
   private static final Comparator<SourceLine> ORDER =
       Comparator.comparing(SourceLine::path, Arrays::compare)
-          .thenComparing(SourceLine::level)
-          .thenComparing(SourceLine::first)
-          .thenComparing(SourceLine::last)
+          .thenComparing(SourceLine::first, End.ORDER)
+          .thenComparing(SourceLine::last, End.ORDER)
           .thenComparing(SourceLine::service);
 
   /** Every line of the layer. Each feature that gives none is counted in the warnings. */
@@ -63,14 +65,21 @@ public record SourceLine(
         String last = layer.requiredText(row, to, "toField");
         strands.add(
             new SourceLine(
-                frame.ordered(PartChainer.chained(lines)), row, service, "", first, last, false));
+                frame.ordered(PartChainer.chained(lines)),
+                row,
+                service,
+                new End(first, ""),
+                new End(last, ""),
+                false));
       } else {
         String height = level == null ? "" : height(layer.text(row, level));
         int before = strands.size();
         for (LineString line : lines) {
           double[] path = frame.ordered(Polylines.of(line));
           if (path.length > 2) {
-            strands.add(new SourceLine(path, row, service, height, "", "", false));
+            strands.add(
+                new SourceLine(
+                    path, row, service, new End("", height), new End("", height), false));
           }
         }
         if (strands.size() == before) {
@@ -109,16 +118,37 @@ public record SourceLine(
 
   private SourceLine canonical() {
     int order = Arrays.compare(path, Polylines.reversed(path));
-    return order < 0 || (order == 0 && first.compareTo(last) <= 0)
+    return order < 0 || (order == 0 && End.ORDER.compare(first, last) <= 0)
         ? this
         : new SourceLine(
-            Polylines.reversed(path),
-            row,
-            service,
-            level,
-            /* first= */ last,
-            /* last= */ first,
-            true);
+            Polylines.reversed(path), row, service, /* first= */ last, /* last= */ first, true);
+  }
+
+  /** Whether either end is on this level. */
+  public boolean reaches(String level) {
+    return first.level().equals(level) || last.level().equals(level);
+  }
+
+  /** Each segment as a line of its own. Along a ramp, they meet on a level that is the ramp's. */
+  public List<SourceLine> segments() {
+    End inner = new End("", isFlat() ? first.level() : first.level() + " to " + last.level());
+    List<SourceLine> segments = new ArrayList<>();
+    for (int i = 0; i + 2 < path.length; i += 2) {
+      double[] ends = Arrays.copyOfRange(path, i, i + 4);
+      segments.add(
+          new SourceLine(
+              ends,
+              row,
+              service,
+              i == 0 ? first : inner,
+              i + 4 == path.length ? last : inner,
+              backwards));
+    }
+    return segments;
+  }
+
+  public boolean isFlat() {
+    return first.level().equals(last.level());
   }
 
   public int points() {

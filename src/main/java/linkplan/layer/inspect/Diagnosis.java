@@ -5,12 +5,12 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import linkplan.layer.draft.DraftGraph;
 import linkplan.layer.draft.DraftGraph.Node;
-import linkplan.layer.draft.DraftGraph.Piece;
+import linkplan.layer.draft.Flaw;
+import linkplan.layer.draft.Flaw.Kind;
 import linkplan.layer.feature.Warnings;
 import linkplan.layer.feature.Words;
 import linkplan.layer.geo.GroundScale;
@@ -18,9 +18,10 @@ import linkplan.layer.geo.LayerCrs;
 import linkplan.layer.geo.SegmentIndex;
 import linkplan.layer.geo.SegmentIndex.Foot;
 import linkplan.layer.geo.SegmentIndex.Segment;
+import linkplan.layer.topology.GapFinder;
+import linkplan.layer.topology.GapFinder.Gap;
 import linkplan.layer.topology.MappedNetwork;
 import linkplan.network.Monitor;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
 /** Finds the places where a network may not connect as its author meant. */
@@ -31,26 +32,6 @@ public final class Diagnosis {
   private static final double FARTHEST_STRAY = 200;
 
   private static final int MOST_CROSSINGS = 100_000;
-
-  /** The kinds of problem. */
-  public enum Kind {
-    NEAR_MISS,
-    UNJOINED_CROSSING,
-    ISLAND,
-    STRAY_STATION;
-
-    /** Such as {@code near-miss}. */
-    public String label() {
-      return name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
-  }
-
-  /**
-   * One place to look at.
-   *
-   * @param metres the width of the gap, where there is one
-   */
-  public record Flaw(Kind kind, double x, double y, String detail, @Nullable Double metres) {}
 
   private final MappedNetwork mapped;
   private final DraftGraph drawn;
@@ -74,53 +55,20 @@ public final class Diagnosis {
     }
     diagnosis.findIslands();
     diagnosis.findStrays();
+    diagnosis.problems.addAll(mapped.joined().flaws());
+    diagnosis.problems.sort(Comparator.comparing(Flaw::kind));
     return diagnosis.problems;
   }
 
-  /** A dead end close to a line that it does not already reach in one step. */
+  /** The gaps that a wider {@code mend} would close. */
   private void findNearMisses() {
-    List<Set<Integer>> neighbours = new ArrayList<>();
-    drawn.nodes().forEach(node -> neighbours.add(new HashSet<>(2)));
-    for (Piece piece : drawn.pieces()) {
-      if (piece.from() != piece.to()) {
-        neighbours.get(piece.from()).add(piece.to());
-        neighbours.get(piece.to()).add(piece.from());
-      }
-    }
     double within = Math.max(NEAR_METRES, 2 * mapped.reading().snap());
-    Set<Long> facing = new HashSet<>();
-    for (int n = 0; n < drawn.nodes().size(); n++) {
-      monitor.progress(0.4 * n / drawn.nodes().size(), "Looking for near misses");
-      if (neighbours.get(n).size() != 1) {
-        continue;
-      }
-      Node end = drawn.nodes().get(n);
-      int behind = neighbours.get(n).iterator().next();
-      int self = n;
-      List<Foot> feet = new ArrayList<>();
-      index.near(end.x(), end.y(), within, feet::add);
-      feet.removeIf(foot -> touches(foot, self) || touches(foot, behind));
-      Foot foot = feet.stream().min(Comparator.comparingDouble(Foot::metres)).orElse(null);
-      if (foot != null && facing.add(DraftGraph.pair(n, endAt(foot, n)))) {
-        String detail =
-            "A line ends " + Words.distance(foot.metres()) + " from one that it does not join.";
-        problems.add(new Flaw(Kind.NEAR_MISS, end.x(), end.y(), detail, foot.metres()));
-      }
+    for (Gap gap : GapFinder.left(mapped, within, monitor.part(0, 0.4))) {
+      Node end = drawn.nodes().get(gap.end());
+      double metres = gap.foot().metres();
+      String detail = "A line ends " + Words.distance(metres) + " from one that it does not join.";
+      problems.add(new Flaw(Kind.NEAR_MISS, end.x(), end.y(), detail, metres));
     }
-  }
-
-  private boolean touches(Foot foot, int node) {
-    Piece piece = drawn.pieces().get(foot.path());
-    return piece.from() == node || piece.to() == node;
-  }
-
-  /** The node that a foot is on, so that two ends facing each other are one problem. */
-  private int endAt(Foot foot, int otherwise) {
-    Piece piece = drawn.pieces().get(foot.path());
-    double place = foot.index() + foot.fraction();
-    return place == 0
-        ? piece.from()
-        : 2 * place + 2 == piece.path().length ? piece.to() : otherwise;
   }
 
   private void findCrossings(Warnings warnings) {

@@ -1,156 +1,248 @@
 package linkplan.layer.inspect;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import linkplan.layer.draft.Copies;
 import linkplan.layer.draft.DraftGraph;
-import linkplan.layer.draft.DraftGraph.Node;
 import linkplan.layer.draft.DraftGraph.Piece;
 import linkplan.layer.draft.Join;
 import linkplan.layer.draft.NetworkOptions;
 import linkplan.layer.draft.UnionFind;
 import linkplan.layer.feature.Warnings;
+import linkplan.layer.feature.Warnings.Rank;
 import linkplan.layer.feature.Words;
-import linkplan.layer.geo.SegmentIndex;
+import linkplan.layer.topology.GapFinder;
+import linkplan.layer.topology.GapFinder.Gap;
 import linkplan.layer.topology.MappedNetwork;
 import linkplan.network.Monitor;
 
-/** Warns of a network in pieces, and finds a snap distance that would join most of them. */
+/** Warns of a network in pieces, and finds the distance that would close its drawing errors. */
 public final class Gaps {
   private static final double[] ROUND_METRES = {
     0.2, 0.5, 1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000
   };
 
+  /** Nobody would build a link this short, so such a gap is always an error. */
+  private static final double HAIRLINE_METRES = 2;
+
+  /** About the width of a road. A wider gap may well be real, so only the user may close it. */
+  private static final double CROSSING_METRES = 20;
+
+  /**
+   * A wider gap is taken for an error only if this share of the gaps part whole pieces. Otherwise
+   * they are mostly real dead ends, which are where a plan should be free to build.
+   */
+  private static final double PARTING_SHARE = 1 / 3.0;
+
   /** The share of closable gaps that is worth leaving open for the sake of a smaller distance. */
-  private static final double NEARLY_AS_MANY = 0.1;
+  private static final double NEARLY_AS_MANY = 0.05;
 
-  private record Gap(int first, int second, double metres) {}
+  /** A snap that loses more than this share of the length does more harm than good. */
+  private static final double TOLERATED_LOSS = 0.05;
 
-  private record Mending(double snap, int pieces) {}
+  /** Each snap that is tried joins all the lines again. */
+  private static final int MOST_SNAPS_TRIED = 3;
+
+  /** With this many pieces, and no main one, a plan does little but join them. */
+  private static final int MANY_PIECES = 100;
+
+  private static final double MAIN_SHARE = 0.8;
+
+  /**
+   * What mending at one distance would do.
+   *
+   * @param parting the gaps that lie between two pieces, of which some may have no station
+   * @param worthwhile the gaps that lie between two pieces of the graph, or are hairlines
+   */
+  private record Trial(double metres, int gaps, int parting, int worthwhile, int pieces) {}
 
   private Gaps() {}
 
-  /** Returns the snap distance that the warning names, in metres. */
+  /**
+   * A {@code mend} that closes the layer's drawing errors and spares its real dead ends, if it has
+   * any errors. It does not depend on where the lines are cut.
+   *
+   * @param mapped the network as it is without {@code mend}
+   */
+  public static Optional<Double> goodMend(MappedNetwork mapped, Monitor monitor) {
+    double widest = Math.min(CROSSING_METRES, halfALine(mapped));
+    return mapped.reading().byIds()
+        ? Optional.empty()
+        : safe(trials(mapped, widest, monitor)).map(Trial::metres);
+  }
+
+  /** Returns the {@code mend} that the warning names, in metres. */
   public static Optional<Double> warn(MappedNetwork mapped, Warnings warnings, Monitor monitor) {
     int pieces = mapped.components();
     if (pieces < 2) {
       return Optional.empty();
     }
     NetworkOptions reading = mapped.reading();
-    String found = "The network falls into " + Words.count(pieces, "separate piece") + ".";
-    if (reading.byIds()) {
-      warnings.add(found);
-      return Optional.empty();
+    List<String> advice = new ArrayList<>();
+    advice.add("The network falls into " + Words.count(pieces, "separate piece") + ".");
+    Optional<Trial> mend = Optional.empty();
+    if (!reading.byIds()) {
+      List<Trial> trials = trials(mapped, halfALine(mapped), monitor);
+      mend =
+          safe(trials).filter(trial -> trial.pieces() < pieces).or(() -> sweeping(trials, pieces));
     }
-    Optional<Mending> mending = mending(mapped, monitor);
-    List<String> advice = new ArrayList<>(List.of(found));
-    mending.ifPresent(
-        m ->
+    mend.ifPresent(
+        trial ->
             advice.add(
-                "If the gaps are drawing errors, set `snap` to %s, which leaves about %s."
-                    .formatted(Words.distance(m.snap()), Words.count(m.pieces(), "piece"))));
-    if (reading.nodes().isPresent() && reading.transfer() == 0) {
+                "If the gaps are drawing errors, set `mend` to %s, which leaves about %s."
+                    .formatted(
+                        Words.distance(trial.metres()), Words.count(trial.pieces(), "piece"))));
+    boolean shattered = pieces >= MANY_PIECES && largestShare(mapped) < MAIN_SHARE;
+    if (reading.nodes().isPresent() && reading.transfer() == 0 && !reading.byIds()) {
       advice.add("If people change between nearby stations, set `transfer`.");
+    } else if (reading.byIds()) {
+      advice.add(shattered ? "Check that `fromField` and `toField` hold the ids of nodes." : "");
     } else if (reading.join() == Join.ENDS) {
       advice.add("If lines end in the middle of others, set `join` to touching.");
+    } else if (shattered && mend.isEmpty() && reading.join() == Join.TOUCHING) {
+      advice.add("If lines meet wherever they cross, set `join` to crossings.");
     }
     advice.add("Inspect shows where they are.");
-    warnings.add(String.join(" ", advice));
-    return mending.map(Mending::snap);
+    advice.remove("");
+    warnings.add(shattered ? Rank.ARTEFACT : Rank.MATERIAL, String.join(" ", advice));
+    return mend.map(Trial::metres);
   }
 
-  /**
-   * Of the round distances up to half a typical edge, the least that closes nearly as many gaps as
-   * the greatest does. It must join at least half of the pieces, and the next one up is better if
-   * it joins them all.
-   */
-  private static Optional<Mending> mending(MappedNetwork mapped, Monitor monitor) {
-    DraftGraph drawn = mapped.joined().drawn();
-    UnionFind components = drawn.components();
-    boolean[] counts = new boolean[drawn.nodes().size()];
-    for (int node = 0; node < counts.length; node++) {
-      counts[components.find(node)] |= drawn.nodes().get(node).isSite();
-    }
-    double farthest = mapped.medianEdgeMetres() / 2;
-    List<Gap> gaps = gaps(mapped, components, farthest, monitor);
-    List<Mending> options = new ArrayList<>();
-    int pieces = mapped.components();
-    int next = 0;
-    for (double snap : ROUND_METRES) {
-      for (; next < gaps.size() && gaps.get(next).metres() <= snap; next++) {
-        int first = components.find(gaps.get(next).first());
-        int second = components.find(gaps.get(next).second());
-        if (components.join(first, second)) {
-          pieces -= counts[first] && counts[second] ? 1 : 0;
-          counts[components.find(first)] = counts[first] || counts[second];
+  /** The widest snap, up to a distance, that joins some pieces and swallows hardly any line. */
+  public static Optional<Double> harmlessSnap(
+      MappedNetwork mapped, double widest, Monitor monitor) {
+    NetworkOptions reading = mapped.reading();
+    Extent now = Extent.of(mapped, reading.snap(), monitor.part(0, 0.25));
+    return Arrays.stream(ROUND_METRES)
+        .filter(snap -> snap > reading.snap() && snap <= widest)
+        .boxed()
+        .sorted(Comparator.reverseOrder())
+        .limit(MOST_SNAPS_TRIED)
+        .filter(
+            snap -> {
+              Extent then = Extent.of(mapped, snap, monitor.part(0.25, 1));
+              return then.pieces() < now.pieces()
+                  && then.metres() >= (1 - TOLERATED_LOSS) * now.metres();
+            })
+        .findFirst();
+  }
+
+  /** The pieces and the length that the bare lines have at one snap distance. */
+  private record Extent(long pieces, double metres) {
+    static Extent of(MappedNetwork mapped, double snap, Monitor monitor) {
+      DraftGraph lines = mapped.joinedAt(snap, monitor);
+      Copies copies = new Copies(mapped.frame(), mapped.reading().withSnap(snap));
+      Map<Long, List<double[]>> routes = new HashMap<>();
+      double metres = 0;
+      for (Piece piece : lines.pieces()) {
+        monitor.check();
+        List<double[]> rivals =
+            routes.computeIfAbsent(
+                DraftGraph.pair(piece.from(), piece.to()), key -> new ArrayList<>());
+        if (piece.from() != piece.to() && copies.among(rivals, path -> path, piece.path()) < 0) {
+          rivals.add(piece.path());
+          metres += mapped.frame().roughLength(piece.path());
         }
       }
-      if (snap > mapped.reading().snap() && snap <= farthest) {
-        options.add(new Mending(snap, pieces));
-      }
+      UnionFind pieces = lines.components();
+      return new Extent(
+          IntStream.range(0, pieces.size()).filter(n -> pieces.find(n) == n).count(), metres);
     }
-    int all = mapped.components();
-    int fewest = options.stream().mapToInt(Mending::pieces).min().orElse(all);
-    double enough = Math.min(fewest + NEARLY_AS_MANY * (all - fewest), (all + 1) / 2.0);
-    List<Mending> good = options.stream().filter(option -> option.pieces() <= enough).toList();
+  }
+
+  private static double largestShare(MappedNetwork mapped) {
+    double[] metres = new double[mapped.components()];
+    for (int e = 0; e < mapped.edges().size(); e++) {
+      metres[mapped.component(mapped.edges().get(e).from())] += mapped.edgeMetres(e);
+    }
+    return Arrays.stream(metres).max().orElse(0) / Arrays.stream(metres).sum();
+  }
+
+  /** Half the mean length between junctions and dead ends. A wider gap is a missing line. */
+  private static double halfALine(MappedNetwork mapped) {
+    DraftGraph drawn = mapped.joined().drawn();
+    int[] degree = drawn.neighbourCounts();
+    int ends = Arrays.stream(degree).filter(count -> count != 2).sum();
+    return mapped.drawnMetres() / Math.max(2, ends);
+  }
+
+  /** Of the distances that close mostly errors, the least that does nearly as much as any. */
+  private static Optional<Trial> safe(List<Trial> trials) {
+    List<Trial> safe =
+        trials.stream()
+            .filter(trial -> trial.metres() <= CROSSING_METRES && trial.worthwhile() > 0)
+            .filter(
+                trial ->
+                    trial.metres() <= HAIRLINE_METRES
+                        || trial.parting() >= PARTING_SHARE * trial.gaps())
+            .toList();
+    int most = safe.stream().mapToInt(Trial::worthwhile).max().orElse(0);
+    return firstOrWhole(
+        safe.stream().filter(trial -> trial.worthwhile() >= (1 - NEARLY_AS_MANY) * most).toList());
+  }
+
+  /** The least distance that joins at least half of the pieces, and nearly as many as any. */
+  private static Optional<Trial> sweeping(List<Trial> trials, int pieces) {
+    int fewest = trials.stream().mapToInt(Trial::pieces).min().orElse(pieces);
+    double enough = Math.min(fewest + NEARLY_AS_MANY * (pieces - fewest), (pieces + 1) / 2.0);
+    return firstOrWhole(trials.stream().filter(trial -> trial.pieces() <= enough).toList());
+  }
+
+  /** The next distance up is better if it is the first to join every piece. */
+  private static Optional<Trial> firstOrWhole(List<Trial> good) {
     return good.stream()
         .limit(2)
-        .filter(option -> option.pieces() == 1)
+        .filter(trial -> trial.pieces() == 1)
         .findFirst()
         .or(() -> good.stream().findFirst());
   }
 
-  /** The least distance from a node of each component to each other component, nearest first. */
-  private static List<Gap> gaps(
-      MappedNetwork mapped, UnionFind components, double farthest, Monitor monitor) {
+  /** One for each round distance up to the widest, but for those that are in force already. */
+  private static List<Trial> trials(MappedNetwork mapped, double widest, Monitor monitor) {
+    NetworkOptions reading = mapped.reading();
+    double[] distances =
+        Arrays.stream(ROUND_METRES)
+            .filter(metres -> metres > Math.max(reading.snap(), reading.mend()) && metres <= widest)
+            .toArray();
+    if (distances.length == 0) {
+      return List.of();
+    }
     DraftGraph drawn = mapped.joined().drawn();
-    SegmentIndex index = mapped.drawnIndex(monitor);
-    int[] degree = new int[drawn.nodes().size()];
-    int[] size = new int[degree.length];
-    int largest = 0;
-    for (Piece piece : drawn.pieces()) {
-      degree[piece.from()]++;
-      degree[piece.to()]++;
-      int component = components.find(piece.from());
-      largest = ++size[component] > size[largest] ? component : largest;
-    }
-    Map<Long, Gap> gaps = new HashMap<>();
-    for (int n = 0; n < degree.length; n++) {
-      monitor.progress((double) n / degree.length, "Looking for gaps");
-      int own = components.find(n);
-      if (degree[n] == 0 || (own == largest && degree[n] > 1)) {
-        continue;
+    UnionFind components = drawn.components();
+    BitSet counts = new BitSet();
+    IntStream.range(0, components.size())
+        .filter(node -> drawn.nodes().get(node).isSite())
+        .forEach(node -> counts.set(components.find(node)));
+    List<Gap> gaps =
+        new ArrayList<>(GapFinder.left(mapped, distances[distances.length - 1], monitor));
+    gaps.sort(Comparator.comparingDouble(gap -> gap.foot().metres()));
+    List<Trial> trials = new ArrayList<>();
+    int pieces = mapped.components();
+    int next = 0;
+    int parting = 0;
+    int worthwhile = 0;
+    for (double metres : distances) {
+      for (; next < gaps.size() && gaps.get(next).foot().metres() <= metres; next++) {
+        Gap gap = gaps.get(next);
+        int first = components.find(gap.end());
+        int second = components.find(drawn.pieces().get(gap.foot().path()).from());
+        boolean joins = first != second && counts.get(first) && counts.get(second);
+        if (components.join(first, second)) {
+          parting++;
+          counts.set(components.find(first), counts.get(first) || counts.get(second));
+        }
+        pieces -= joins ? 1 : 0;
+        worthwhile += joins || gap.foot().metres() <= HAIRLINE_METRES ? 1 : 0;
       }
-      Node node = drawn.nodes().get(n);
-      index.near(
-          node.x(),
-          node.y(),
-          farthest,
-          foot -> {
-            Piece piece = drawn.pieces().get(foot.path());
-            int other = components.find(piece.from());
-            if (other != own) {
-              double metres =
-                  mapped.reading().join() == Join.ENDS
-                      ? toEnds(mapped, node, piece)
-                      : foot.metres();
-              gaps.merge(
-                  DraftGraph.pair(own, other),
-                  new Gap(own, other, metres),
-                  (a, b) -> b.metres() < a.metres() ? b : a);
-            }
-          });
+      trials.add(new Trial(metres, next, parting, worthwhile, pieces));
     }
-    return gaps.values().stream().sorted(Comparator.comparingDouble(Gap::metres)).toList();
-  }
-
-  private static double toEnds(MappedNetwork mapped, Node node, Piece piece) {
-    double[] path = piece.path();
-    return Math.min(
-        mapped.frame().metres(node.x(), node.y(), path[0], path[1]),
-        mapped.frame().metres(node.x(), node.y(), path[path.length - 2], path[path.length - 1]));
+    return trials;
   }
 }

@@ -38,8 +38,8 @@ final class IdJoin {
   private DraftGraph sketch(Monitor monitor) {
     for (int line = 0; line < strands.size(); line++) {
       monitor.check();
-      linesAt.computeIfAbsent(strands.get(line).first(), id -> new ArrayList<>()).add(line);
-      linesAt.computeIfAbsent(strands.get(line).last(), id -> new ArrayList<>()).add(line);
+      linesAt.computeIfAbsent(strands.get(line).first().id(), id -> new ArrayList<>()).add(line);
+      linesAt.computeIfAbsent(strands.get(line).last().id(), id -> new ArrayList<>()).add(line);
     }
     Map<String, List<double[]>> ends = new TreeMap<>();
     List<double[]> paths = new ArrayList<>();
@@ -48,13 +48,14 @@ final class IdJoin {
       SourceLine strand = strands.get(line);
       double[] reversed = Polylines.reversed(strand.path());
       double asDrawn =
-          gap(line, strand.first(), strand.path()) + gap(line, strand.last(), reversed);
-      double turned = gap(line, strand.first(), reversed) + gap(line, strand.last(), strand.path());
+          gap(line, strand.first().id(), strand.path()) + gap(line, strand.last().id(), reversed);
+      double turned =
+          gap(line, strand.first().id(), reversed) + gap(line, strand.last().id(), strand.path());
       double[] path = turned < asDrawn / 2 ? reversed : strand.path();
       paths.add(path);
-      ends.computeIfAbsent(strand.first(), id -> new ArrayList<>())
+      ends.computeIfAbsent(strand.first().id(), id -> new ArrayList<>())
           .add(new double[] {path[0], path[1]});
-      ends.computeIfAbsent(strand.last(), id -> new ArrayList<>())
+      ends.computeIfAbsent(strand.last().id(), id -> new ArrayList<>())
           .add(new double[] {path[path.length - 2], path[path.length - 1]});
     }
     List<Node> nodes = new ArrayList<>();
@@ -68,8 +69,8 @@ final class IdJoin {
         });
     List<Piece> pieces = new ArrayList<>();
     for (int line = 0; line < strands.size(); line++) {
-      int from = numbers.getOrDefault(strands.get(line).first(), -1);
-      int to = numbers.getOrDefault(strands.get(line).last(), -1);
+      int from = numbers.getOrDefault(strands.get(line).first().id(), -1);
+      int to = numbers.getOrDefault(strands.get(line).last().id(), -1);
       double[] path = Polylines.between(nodes.get(from), paths.get(line), nodes.get(to));
       pieces.add(new Piece(from, to, path, line));
     }

@@ -2,13 +2,18 @@ package linkplan.layer.topology;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Objects;
 import linkplan.layer.draft.DraftGraph;
+import linkplan.layer.draft.DraftGraph.Node;
 import linkplan.layer.draft.DraftGraph.Piece;
+import linkplan.layer.draft.Flaw;
 import linkplan.layer.draft.NetworkOptions;
 import linkplan.layer.draft.SourceLine;
 import linkplan.layer.feature.Layer;
 import linkplan.layer.feature.Warnings;
+import linkplan.layer.feature.Warnings.Rank;
 import linkplan.layer.feature.Words;
 import linkplan.layer.geo.LayerCrs;
 import linkplan.layer.topology.MappedNetwork.Joined;
@@ -19,9 +24,6 @@ final class Joining {
   // Many short straight lines are real routes cut into segments, not a diagram.
   private static final int MANY_LINES = 200;
   private static final double SEGMENT_METRES = 500;
-
-  /** A loop within this many snap distances was made by snapping, and was not drawn as one. */
-  private static final int LEAST_LOOP_SNAPS = 4;
 
   private Joining() {}
 
@@ -35,26 +37,56 @@ final class Joining {
       metres += frame.groundLength(strands.get(line).path());
     }
     boolean inSegments = strands.size() >= MANY_LINES && metres / strands.size() < SEGMENT_METRES;
-    boolean schematic = !inSegments && strands.stream().allMatch(strand -> strand.points() <= 2);
+    boolean schematic =
+        !inSegments
+            && reading.spacing() == 0
+            && strands.stream().allMatch(strand -> strand.points() <= 2);
+    List<Flaw> flaws = new ArrayList<>();
     DraftGraph lines =
         reading.byIds()
-            ? IdJoin.sketch(strands, frame, monitor.part(0.2, 0.8))
-            : LineNoder.sketch(strands, frame, reading, monitor.part(0.2, 0.8));
+            ? IdJoin.sketch(strands, frame, monitor.part(0.2, 0.7))
+            : LineNoder.sketch(strands, frame, reading, monitor.part(0.2, 0.7));
+    if (reading.mend() > 0 && !reading.byIds()) {
+      lines = Mending.of(lines, strands, frame, reading, flaws, monitor.part(0.7, 0.8));
+      countMended(flaws, warnings);
+    }
+    List<Node> strays = List.of();
     if (reading.nodes().isPresent()) {
       Stations.Placed stations =
           Stations.attach(
-              lines, reading.nodes().get(), frame, reading, warnings, monitor.part(0.8, 1));
-      DraftGraph kept =
-          Thinning.of(stations.sketch(), strands, reading.keep(), frame, warnings, monitor);
-      return new Joined(strands, stations.sketch(), kept, stations.strays(), metres, schematic);
+              lines, reading.nodes().get(), frame, reading, warnings, monitor.part(0.8, 0.9));
+      lines = stations.sketch();
+      strays = stations.strays();
+    } else {
+      countLoops(lines, strands, layer, frame, reading, warnings);
+      lines = LineLabels.named(lines, strands, layer, reading, monitor);
     }
-    countLoops(lines, strands, layer, frame, reading, warnings);
-    lines = LineLabels.named(lines, strands, layer, reading, monitor);
-    if (reading.weightField().isPresent()) {
-      lines =
-          LineLabels.weighted(lines, strands, layer, reading.weightField().get(), frame, monitor);
+    DraftGraph kept = lines;
+    if (reading.spacing() > 0) {
+      kept = Spacing.of(lines, strands, layer, frame, reading, monitor.part(0.9, 1));
+    } else if (reading.weightField().isPresent() && reading.nodes().isEmpty()) {
+      String field = reading.weightField().get();
+      kept =
+          LineLabels.weighted(
+              lines, LineLabels.values(lines, strands, layer, field, frame, monitor));
     }
-    return new Joined(strands, lines, lines, List.of(), metres, schematic);
+    if (reading.nodes().isPresent()) {
+      kept = Thinning.of(kept, strands, reading, frame, warnings, monitor);
+    }
+    return new Joined(strands, lines, kept, strays, flaws, metres, schematic);
+  }
+
+  private static void countMended(List<Flaw> flaws, Warnings warnings) {
+    DoubleSummaryStatistics gaps =
+        flaws.stream()
+            .filter(flaw -> flaw.kind() == Flaw.Kind.MENDED)
+            .mapToDouble(flaw -> Objects.requireNonNullElse(flaw.metres(), 0.0))
+            .summaryStatistics();
+    if (gaps.getCount() > 0) {
+      warnings.add(
+          "Mended %s in the drawing, of up to %s, at no cost. Inspect shows where."
+              .formatted(Words.count(gaps.getCount(), "gap"), Words.distance(gaps.getMax())));
+    }
   }
 
   private static void countLoops(
@@ -70,15 +102,15 @@ final class Joining {
       int row = strands.get(piece.strand()).row();
       if (piece.from() != piece.to()) {
         accountedFor.set(row);
-      } else if (reading.byIds()
-          || frame.roughLength(piece.path()) > LEAST_LOOP_SNAPS * reading.snap()) {
+      } else if (reading.byIds() || frame.roughLength(piece.path()) > reading.leastLoop()) {
         accountedFor.set(row);
         loops.add(row);
       }
     }
-    if (!loops.isEmpty()) {
+    if (!loops.isEmpty() && reading.spacing() == 0) {
       warnings.add(
-          "Left out %s, since a line that returns to its own node shortens no route (%s of `network`)."
+          Rank.MATERIAL,
+          "Left out %s, since a line that returns to its own node shortens no route (%s of `network`). With `spacing`, a loop gets places too."
               .formatted(Words.count(loops.size(), "loop"), layer.features(loops)));
     }
     List<Integer> swallowed =

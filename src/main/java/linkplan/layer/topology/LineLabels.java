@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -50,21 +51,23 @@ final class LineLabels {
 
   /** The attribute that the user chose, or else one that looks like a name and tells rows apart. */
   static Optional<Field> nameField(Layer layer, NetworkOptions reading) {
+    return reading
+        .nameField()
+        .map(name -> layer.field(name, "nameField"))
+        .or(() -> guessedName(layer));
+  }
+
+  private static Optional<Field> guessedName(Layer layer) {
     List<String> alike =
         layer.fields().stream()
             .map(Field::name)
             .filter(name -> name.matches("(?i)name.*|.*name|nom.*"))
             .sorted()
             .toList();
-    return reading
-        .nameField()
-        .map(name -> layer.field(name, "nameField"))
-        .or(
-            () ->
-                Stream.concat(NAMES.stream(), alike.stream())
-                    .flatMap(name -> layer.guess(List.of(name)).stream())
-                    .filter(field -> isVaried(layer, field))
-                    .findFirst());
+    return Stream.concat(NAMES.stream(), alike.stream())
+        .flatMap(name -> layer.guess(List.of(name)).stream())
+        .filter(field -> isVaried(layer, field))
+        .findFirst();
   }
 
   private static boolean isVaried(Layer layer, Field field) {
@@ -132,10 +135,16 @@ final class LineLabels {
     return new DraftGraph(nodes, pieces);
   }
 
-  /**
-   * Each line's value is spread along it, and each stretch gives half of its part to either end.
-   */
-  static DraftGraph weighted(
+  /** The name of each strand, or none. With stations, {@code nameField} is theirs. */
+  static IntFunction<String> lineNames(
+      List<SourceLine> strands, Layer layer, NetworkOptions reading) {
+    Optional<Field> field =
+        reading.nodes().isPresent() ? guessedName(layer) : nameField(layer, reading);
+    return strand -> field.map(name -> layer.text(strands.get(strand).row(), name)).orElse("");
+  }
+
+  /** Each piece's part of its line's value, which is spread along the line. */
+  static double[] values(
       DraftGraph sketch,
       List<SourceLine> strands,
       Layer layer,
@@ -153,12 +162,21 @@ final class LineLabels {
     }
     double[] value = new double[layer.size()];
     Arrays.setAll(value, row -> rowLength[row] > 0 ? layer.amount(row, field, "weightField") : 0);
+    double[] parts = new double[pieceLength.length];
+    for (int p = 0; p < parts.length; p++) {
+      int row = strands.get(sketch.pieces().get(p).strand()).row();
+      parts[p] = value[row] * (pieceLength[p] / rowLength[row]);
+    }
+    return parts;
+  }
+
+  /** Each piece gives half of its value to either end. */
+  static DraftGraph weighted(DraftGraph sketch, double[] values) {
     List<List<Double>> shares = new ArrayList<>();
     sketch.nodes().forEach(node -> shares.add(new ArrayList<>()));
-    for (int p = 0; p < pieceLength.length; p++) {
+    for (int p = 0; p < values.length; p++) {
       Piece piece = sketch.pieces().get(p);
-      int row = strands.get(piece.strand()).row();
-      double half = value[row] * (pieceLength[p] / rowLength[row]) / 2;
+      double half = values[p] / 2;
       shares.get(piece.from()).add(half);
       shares.get(piece.to()).add(half);
     }

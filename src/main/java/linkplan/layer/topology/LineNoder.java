@@ -1,9 +1,12 @@
 package linkplan.layer.topology;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import linkplan.layer.draft.DraftGraph;
+import linkplan.layer.draft.DraftGraph.Piece;
 import linkplan.layer.draft.Join;
 import linkplan.layer.draft.NetworkOptions;
 import linkplan.layer.draft.SourceLine;
@@ -23,6 +26,9 @@ import org.locationtech.jts.geom.Envelope;
  * continue it, so a ramp joins the road below, and a bridge drawn in two halves does not.
  */
 final class LineNoder {
+  /** The default. Hardly any line has its vertices closer together than this. */
+  private static final double FINE_SNAP_METRES = 0.1;
+
   /** How another line, or a distant part of the same one, passes by one vertex. */
   private static final class Approach {
     @Nullable Foot foot;
@@ -47,7 +53,33 @@ final class LineNoder {
     this.stops = new CutPoints(strands, index, frame, reading, monitor);
   }
 
+  /**
+   * With {@code spacing}, it must make no difference whether a line is cut at a vertex. So each
+   * segment is joined as a line of its own, unless a wide snap would then swallow whole bends.
+   */
   static DraftGraph sketch(
+      List<SourceLine> strands, LayerCrs frame, NetworkOptions reading, Monitor monitor) {
+    if (reading.spacing() == 0
+        || reading.join() == Join.ENDS
+        || reading.snap() > FINE_SNAP_METRES) {
+      return joined(strands, frame, reading, monitor);
+    }
+    List<SourceLine> segments = new ArrayList<>();
+    List<Integer> owners = new ArrayList<>();
+    for (int line = 0; line < strands.size(); line++) {
+      monitor.check();
+      segments.addAll(strands.get(line).segments());
+      owners.addAll(Collections.nCopies(segments.size() - owners.size(), line));
+    }
+    DraftGraph joined = joined(segments, frame, reading, monitor);
+    return new DraftGraph(
+        joined.nodes(),
+        joined.pieces().stream()
+            .map(p -> new Piece(p.from(), p.to(), p.path(), owners.get(p.strand())))
+            .toList());
+  }
+
+  private static DraftGraph joined(
       List<SourceLine> strands, LayerCrs frame, NetworkOptions reading, Monitor monitor) {
     LineNoder contacts = new LineNoder(strands, frame, reading, monitor);
     for (int line = 0; line < strands.size(); line++) {
@@ -206,7 +238,7 @@ final class LineNoder {
   }
 
   private boolean sameLevel(int line, int other) {
-    return strands.get(line).level().equals(strands.get(other).level());
+    return strands.get(line).first().level().equals(strands.get(other).first().level());
   }
 
   private double metres(int line, int vertex, int other, int otherVertex) {

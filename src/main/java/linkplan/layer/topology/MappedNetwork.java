@@ -2,14 +2,19 @@ package linkplan.layer.topology;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import linkplan.layer.draft.Copies;
 import linkplan.layer.draft.DraftGraph;
 import linkplan.layer.draft.DraftGraph.Node;
 import linkplan.layer.draft.DraftGraph.Piece;
+import linkplan.layer.draft.Flaw;
 import linkplan.layer.draft.NetworkOptions;
 import linkplan.layer.draft.SourceLine;
 import linkplan.layer.feature.Layer;
@@ -36,6 +41,7 @@ public final class MappedNetwork {
    * @param drawn every piece, even those that the graph has no use for
    * @param kept the nodes of the graph, and the pieces that may become its edges
    * @param strays the stations that lie too far from every line
+   * @param flaws what was noticed or mended on the way
    * @param schematic whether it is a diagram of straight lines, which say nothing of their routes
    */
   public record Joined(
@@ -43,6 +49,7 @@ public final class MappedNetwork {
       DraftGraph drawn,
       DraftGraph kept,
       List<Node> strays,
+      List<Flaw> flaws,
       double drawnMetres,
       boolean schematic) {}
 
@@ -57,6 +64,7 @@ public final class MappedNetwork {
   private final List<Node> nodes;
   private final List<Piece> edges;
   private final double[] edgeMetres;
+  private final BitSet sharesTrack = new BitSet();
   private final Ruler ruler;
   private final Network network;
   private final int[] component;
@@ -82,8 +90,8 @@ public final class MappedNetwork {
     nodes = sketch.nodes();
     double[] xy = coordinates(nodes);
     ruler = Ruler.of(reading.space(), frame, xy, sketch.paths(), warnings, monitor);
-    List<Edge> shortest = shortest(sketch.pieces(), warnings, monitor.part(0.2, 0.7));
-    edges = shortest.stream().map(Edge::piece).toList();
+    List<Edge> distinct = distinct(sketch.pieces(), warnings, monitor.part(0.2, 0.7));
+    edges = distinct.stream().map(Edge::piece).toList();
     edgeMetres = new double[edges.size()];
     for (int e = 0; e < edges.size(); e++) {
       monitor.progress(0.7 + 0.3 * e / edges.size(), "Measuring the edges");
@@ -94,7 +102,7 @@ public final class MappedNetwork {
                 ruler.positions(xy),
                 edges.stream().mapToInt(Piece::from).toArray(),
                 edges.stream().mapToInt(Piece::to).toArray(),
-                shortest.stream().mapToDouble(Edge::length).toArray())
+                distinct.stream().mapToDouble(Edge::length).toArray())
             .withWeights(nodes.stream().mapToDouble(Node::weight).toArray());
     component = network.components();
   }
@@ -121,28 +129,46 @@ public final class MappedNetwork {
     return new DraftGraph(order.stream().map(nodes::get).toList(), pieces);
   }
 
-  private List<Edge> shortest(List<Piece> pieces, Warnings warnings, Monitor monitor) {
-    Map<Piece, Edge> shortest =
-        new TreeMap<>(
-            Comparator.comparingLong(MappedNetwork::ends)
-                .thenComparing(piece -> joined.strands().get(piece.strand()).service()));
-    int count = 0;
-    for (Piece piece : pieces) {
-      monitor.progress((double) count / pieces.size(), "Measuring the edges");
+  /** By their nodes, and then from the shortest. Of the copies in one service, it is the first. */
+  private List<Edge> distinct(List<Piece> pieces, Warnings warnings, Monitor monitor) {
+    Map<Long, List<Edge>> rivals = new TreeMap<>();
+    for (int p = 0; p < pieces.size(); p++) {
+      monitor.progress((double) p / pieces.size(), "Measuring the edges");
+      Piece piece = pieces.get(p);
       if (piece.from() != piece.to()) {
-        count++;
-        shortest.merge(
-            piece,
-            new Edge(piece, ruler.length(piece.path())),
-            (first, second) -> second.length() < first.length() ? second : first);
+        rivals
+            .computeIfAbsent(ends(piece), key -> new ArrayList<>(1))
+            .add(new Edge(piece, ruler.length(piece.path())));
       }
     }
-    if (count > shortest.size()) {
-      warnings.add(
-          "Left out %s: where several lines join the same two nodes, only the shortest counts."
-              .formatted(Words.count(count - shortest.size(), "duplicate or parallel edge")));
+    Copies copies = new Copies(frame, reading);
+    List<Edge> distinct = new ArrayList<>();
+    int dropped = 0;
+    for (List<Edge> parallel : rivals.values()) {
+      parallel.sort(Comparator.comparingDouble(Edge::length));
+      List<double[]> tracks = new ArrayList<>();
+      Set<List<Object>> served = new HashSet<>();
+      for (Edge edge : parallel) {
+        monitor.check();
+        int known = copies.among(tracks, path -> path, edge.piece().path());
+        String service = joined.strands().get(edge.piece().strand()).service();
+        if (!served.add(List.of(known < 0 ? tracks.size() : known, service))) {
+          dropped++;
+          continue;
+        }
+        sharesTrack.set(distinct.size(), known >= 0);
+        distinct.add(edge);
+        if (known < 0) {
+          tracks.add(edge.piece().path());
+        }
+      }
     }
-    return List.copyOf(shortest.values());
+    if (dropped > 0) {
+      warnings.add(
+          "Left out %s: where several lines run together between the same two nodes, only the shortest counts."
+              .formatted(Words.count(dropped, "duplicate or parallel edge")));
+    }
+    return distinct;
   }
 
   private static long ends(Piece piece) {
@@ -186,10 +212,15 @@ public final class MappedNetwork {
     return (int) nodes.stream().filter(Node::isSite).count();
   }
 
+  /** The sites that stand for points of the layer of stations. */
+  public int stations() {
+    return (int) nodes.stream().filter(Node::isStation).count();
+  }
+
   /** The ground length of the edges, counting a track that several services share once. */
   public double lengthMetres() {
     return IntStream.range(0, edges.size())
-        .filter(e -> e == 0 || ends(edges.get(e)) != ends(edges.get(e - 1)))
+        .filter(e -> !sharesTrack.get(e))
         .mapToDouble(e -> edgeMetres[e])
         .sum();
   }
@@ -241,6 +272,11 @@ public final class MappedNetwork {
 
   public Joined joined() {
     return joined;
+  }
+
+  /** The bare lines, as another snap distance would join them. */
+  public DraftGraph joinedAt(double snap, Monitor monitor) {
+    return LineNoder.sketch(joined.strands(), frame, reading.withSnap(snap), monitor);
   }
 
   public Ruler ruler() {

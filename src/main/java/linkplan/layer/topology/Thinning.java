@@ -6,23 +6,26 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.IntStream;
+import linkplan.layer.draft.Copies;
 import linkplan.layer.draft.DraftGraph;
-import linkplan.layer.draft.DraftGraph.Node;
 import linkplan.layer.draft.DraftGraph.Piece;
+import linkplan.layer.draft.NetworkOptions;
 import linkplan.layer.draft.NetworkOptions.Keep;
 import linkplan.layer.draft.Polylines;
 import linkplan.layer.draft.SourceLine;
 import linkplan.layer.draft.UnionFind;
 import linkplan.layer.feature.Warnings;
+import linkplan.layer.feature.Warnings.Rank;
 import linkplan.layer.feature.Words;
 import linkplan.layer.geo.LayerCrs;
 import linkplan.network.Monitor;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reduces a network with stations to what matters between them. It drops loops, dead ends, the
- * longer of parallel ways and pieces with no station, and runs straight through junctions that join
- * only two ways. No shortest path between two stations changes.
+ * Reduces a network with stations to what matters between them. It drops loops, dead ends, copies
+ * and pieces with no station, and runs straight through junctions that join only two ways. No
+ * shortest path between two stations changes, and nor does the number of separate routes.
  */
 final class Thinning {
   /** A piece, or two ways that meet at a dropped junction. Paths are only joined at the end. */
@@ -42,9 +45,11 @@ final class Thinning {
   private record Step(Way way, int from) {}
 
   private final DraftGraph sketch;
+  private final Copies copies;
   private final List<List<Way>> ways = new ArrayList<>();
 
-  private Thinning(DraftGraph sketch) {
+  private Thinning(DraftGraph sketch, Copies copies) {
+    this.copies = copies;
     this.sketch = sketch;
     sketch.nodes().forEach(node -> ways.add(new ArrayList<>()));
   }
@@ -52,15 +57,16 @@ final class Thinning {
   static DraftGraph of(
       DraftGraph sketch,
       List<SourceLine> strands,
-      Keep keep,
+      NetworkOptions reading,
       LayerCrs frame,
       Warnings warnings,
       Monitor monitor) {
-    Thinning thinning = new Thinning(sketch);
+    Thinning thinning = new Thinning(sketch, new Copies(frame, reading));
+    Keep keep = reading.keep();
     UnionFind components = sketch.components();
     BitSet served = new BitSet();
     for (int node = 0; node < sketch.nodes().size(); node++) {
-      if (sketch.nodes().get(node).isSite()) {
+      if (sketch.nodes().get(node).isStation()) {
         served.set(components.find(node));
       }
     }
@@ -78,6 +84,7 @@ final class Thinning {
     }
     if (!unserved.isEmpty()) {
       warnings.add(
+          Rank.MATERIAL,
           "Left out %s of the network with no station."
               .formatted(Words.count(unserved.cardinality(), "separate piece")));
     }
@@ -91,14 +98,16 @@ final class Thinning {
     if (way.from() == way.to()) {
       return;
     }
-    for (Way rival : ways.get(way.from())) {
-      if (rival.other(way.from()) == way.to() && rival.service().equals(way.service())) {
-        if (rival.metres() <= way.metres()) {
-          return;
-        }
-        remove(rival);
-        break;
+    List<Way> rivals =
+        ways.get(way.from()).stream()
+            .filter(r -> r.other(way.from()) == way.to() && r.service().equals(way.service()))
+            .toList();
+    int copy = rivals.isEmpty() ? -1 : copies.among(rivals, r -> path(parts(r)), path(parts(way)));
+    if (copy >= 0) {
+      if (rivals.get(copy).metres() <= way.metres()) {
+        return;
       }
+      remove(rivals.get(copy));
     }
     ways.get(way.from()).add(way);
     ways.get(way.to()).add(way);
@@ -121,7 +130,8 @@ final class Thinning {
       List<Way> here = new ArrayList<>(ways.get(node));
       here.sort(Comparator.comparing(Way::service).thenComparingInt(way -> way.other(node)));
       List<Integer> ends = here.stream().map(way -> way.other(node)).distinct().toList();
-      if (sketch.nodes().get(node).isSite() || (ends.size() > 1 && !runsThrough(here, ends))) {
+      if (sketch.nodes().get(node).isSite()
+          || (ends.size() > 1 && !runsThrough(node, here, ends))) {
         continue;
       }
       here.forEach(this::remove);
@@ -135,32 +145,29 @@ final class Thinning {
   }
 
   /** Whether every service at a junction comes from one neighbour and goes on to the other. */
-  private static boolean runsThrough(List<Way> here, List<Integer> ends) {
+  private static boolean runsThrough(int node, List<Way> here, List<Integer> ends) {
     return ends.size() == 2
-        && here.size() == 2 * here.stream().map(Way::service).distinct().count();
+        && here.size() == 2 * here.stream().map(Way::service).distinct().count()
+        && IntStream.range(0, here.size())
+            .allMatch(i -> here.get(i).other(node) == ends.get(i % 2));
   }
 
   private DraftGraph result(Monitor monitor) {
-    int[] number = new int[ways.size()];
-    List<Node> nodes = new ArrayList<>();
-    for (int node = 0; node < ways.size(); node++) {
-      if (sketch.nodes().get(node).isSite() || !ways.get(node).isEmpty()) {
-        number[node] = nodes.size();
-        nodes.add(sketch.nodes().get(node));
-      }
-    }
     List<Piece> pieces = new ArrayList<>();
     for (int node = 0; node < ways.size(); node++) {
       monitor.check();
       for (Way way : ways.get(node)) {
         if (way.from() == node) {
           List<Piece> parts = parts(way);
-          double[] path = Polylines.joined(parts.stream().map(Piece::path).toList());
-          pieces.add(new Piece(number[node], number[way.to()], path, parts.get(0).strand(), parts));
+          pieces.add(new Piece(node, way.to(), path(parts), parts.get(0).strand(), parts));
         }
       }
     }
-    return new DraftGraph(nodes, pieces);
+    return new DraftGraph(sketch.nodes(), pieces).withoutBareNodes();
+  }
+
+  private static double[] path(List<Piece> parts) {
+    return Polylines.joined(parts.stream().map(Piece::path).toList());
   }
 
   /** With a stack of its own, since ways can nest as deep as a line has junctions. */
@@ -172,7 +179,8 @@ final class Thinning {
       Way way = step.way();
       Piece piece = way.piece();
       if (piece != null) {
-        parts.add(piece.leaving(step.from()));
+        Piece turned = piece.leaving(step.from());
+        parts.addAll(turned.parts().isEmpty() ? List.of(turned) : turned.parts());
       } else {
         int first = step.from() == way.from() ? 0 : 1;
         stack.push(new Step(way.halves().get(1 - first), way.middle()));

@@ -1,6 +1,8 @@
 package linkplan.objective.attack;
 
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
 import linkplan.network.Network;
 
 /**
@@ -45,13 +47,21 @@ public final class AttackGraph {
     nodes = network.nodeCount();
     edges = network.edgeCount();
     degree = new int[nodes];
-    Arrays.setAll(degree, network::degree);
     from = new int[edges + 16];
     to = new int[from.length];
     sorted = new int[from.length];
-    for (int edge = 0; edge < edges; edge++) {
-      from[edge] = network.from(edge);
-      to[edge] = network.to(edge);
+    // Parallel edges fall with their nodes, so they count as one, as a link beside an edge does.
+    edges = 0;
+    Set<Long> pairs = new HashSet<>();
+    for (int edge = 0; edge < network.edgeCount(); edge++) {
+      int a = network.from(edge);
+      int b = network.to(edge);
+      if (pairs.add((long) Math.min(a, b) * nodes + Math.max(a, b))) {
+        from[edges] = a;
+        to[edges++] = b;
+        degree[a]++;
+        degree[b]++;
+      }
     }
     time = new int[nodes];
     merges = new WeightedUnionFind(attack);
