@@ -23,8 +23,8 @@ from qgis.core import QgsProcessingModelChildParameterSource as Source
 from qgis.PyQt.QtCore import QEventLoop, QTimer
 
 import qgis_app
-import qgis_facts
 from qgis_app import Feedback, ends, memory_layer, u_layer
+from qgis_facts import facts
 from support import DEGREES, METRES, PROJECT, SAMPLES, SCRATCH, TOWNS, URL
 
 qgis_app.start()
@@ -62,7 +62,7 @@ class ProviderTest(unittest.TestCase):
 
     def test_every_released_algorithm_parameter_and_output_is_there(self):
         released = PROJECT / "src/test/resources/linkplan/release/qgis.txt"
-        self.assertEqual(set(released.read_text().splitlines()) - qgis_facts.facts(), set())
+        self.assertEqual(set(released.read_text().splitlines()) - facts(), set())
 
     def test_the_dialog_has_three_basic_fields_and_every_input(self):
         algorithm = QgsApplication.processingRegistry().algorithmById("linkplan:plan")

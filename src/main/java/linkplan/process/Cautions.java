@@ -44,7 +44,9 @@ final class Cautions {
       GeoServerRequest.inputOfSeveralLayers(request.task()).ifPresent(Cautions::severalLayers);
       for (Input<?> input : request.task().inputs()) {
         job.layer(input).ifPresent(layer -> lostGeometry(job, input, layer));
-        job.layer(input).ifPresent(layer -> cutOff(job, input, layer));
+        job.layer(input)
+            .filter(layer -> GeoServerRequest.mayUseTheWfs())
+            .ifPresent(layer -> cutOff(job, input, layer));
       }
       Input<?> weighted = job.layer(Inputs.NODES).isPresent() ? Inputs.NODES : Inputs.NETWORK;
       rounded(job, Inputs.WEIGHT_FIELD, "", weighted);

@@ -47,6 +47,13 @@ final class GeoServerRequest {
     return names.isEmpty() ? Optional.empty() : Optional.of(names);
   }
 
+  /** A map's layers come straight from their stores, whatever limits the WFS has. */
+  static boolean mayUseTheWfs() {
+    return ask(String.class, () -> follow(current(), "getService"))
+        .filter("wms"::equalsIgnoreCase)
+        .isEmpty();
+  }
+
   /** An input that asks the WFS for several layers, of which GeoServer hands over the first. */
   static Optional<String> inputOfSeveralLayers(Task task) {
     return execute().flatMap(execute -> severalLayers(execute, task));

@@ -107,6 +107,14 @@ class InsideGeoServerTest {
     assertThat(read(run(PLAN, star(3)).get("summary"))).contains("exactly 3 features");
   }
 
+  @Test
+  void aMapIsNotSubjectToTheFeatureLimitButAnotherApiIs() throws Exception {
+    ask("askOther", "WMS", "GetMap");
+    assertThat(run(PLAN, star(3))).containsKey("links");
+    ask("askOther", "Processes", "executeProcessPOST");
+    assertCutShort(() -> run(PLAN, star(3)));
+  }
+
   private static void assertCutShort(ThrowingCallable job) {
     assertThatThrownBy(job)
         .hasMessageContainingAll("exactly 3 features", "limit for this layer", "refused");

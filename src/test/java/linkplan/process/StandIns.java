@@ -58,7 +58,7 @@ final class StandIns {
           """
           public class Dispatcher {
             public static final ThreadLocal<Request> REQUEST = new ThreadLocal<>();
-            public record Request(Operation getOperation) {}
+            public record Request(String getService, Operation getOperation) {}
             public record Operation(Object... getParameters) {}
             public record Execute(Code getIdentifier, Form getResponseForm, Inputs getDataInputs) {}
             public record Form(Output getRawDataOutput, Document getResponseDocument) {}
@@ -83,8 +83,12 @@ final class StandIns {
               ask(process, null, new Inputs(java.util.List.of(network)));
             }
 
+            public static void askOther(String service, String request) {
+              REQUEST.set(new Request(service, new Operation(request)));
+            }
+
             private static void ask(String process, Form form, Inputs inputs) {
-              REQUEST.set(new Request(new Operation(new Execute(new Code(process), form, inputs))));
+              REQUEST.set(new Request("WPS", new Operation(new Execute(new Code(process), form, inputs))));
             }
           }""");
 
