@@ -34,7 +34,7 @@ class ArchitectureTest {
       Map.of(
           "objective", "model graph path trips attack cut .",
           "search", "api core greedy uct baseline auto .",
-          "layer", "feature geo draft topology inspect routing candidate demand result",
+          "layer", "feature geo draft topology inspect routing demand candidate project result",
           "format",
               "core geometry json table sql xml geojson gml shapefile csv geopackage postgis * read write",
           "server", "message wps page check .");
@@ -45,11 +45,13 @@ class ArchitectureTest {
   private static final Map<String, String> OFFERED =
       Map.of(
           "layer",
-              "Budget Candidates Diagnosis DrawnLinks Flaw Gaps Join Layer LonLat MapView MappedNetwork NetworkOptions Prices ReaderWarning Results RouteAssessor Rules Schema Space SpelledNumber Warnings Words",
+              "Alignment Corridors DraftGraph DrawnProjects LayerCrs NearestSite NodeIds Places Portrait Project Projects Scheme SegmentIndex TinyLinks TravelOptions TripReader Vetoes Ways Work Works "
+                  + "Budget Candidates Diagnosis DrawnLinks Flaw Gaps Join Layer LonLat MapView MappedNetwork NetworkOptions Prices ReaderWarning Results RouteAssessor Rules Schema Space SpelledNumber Warnings Words",
           "format",
               "Crs Destination Download GmlWriter LayerBuilder OutputCheck OutputTransaction ReadLimits SeveralLayers Source Upload Wanted XmlWriter",
           "objective",
-              "Curve Demand Evaluator GainModel Objective SampledEvaluator Samples Scoring ScoringSizes StepAllowance Workers",
+              "Relaxation RepairingEvaluator Supply Traffic Travel Trips "
+                  + "Curve Demand Evaluator GainModel Objective SampledEvaluator Samples Scoring ScoringSizes StepAllowance Workers",
           "search", "Method Plan Planner Problem Reduction Settings Tuning",
           "server", "Catalog HttpLimits InstallationCheck WpsServer");
 

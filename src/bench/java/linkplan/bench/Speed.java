@@ -87,7 +87,7 @@ public class Speed {
     Settings greedy =
         new Settings(Method.GREEDY_CS, Tuning.defaults(Method.AUTO), 0, 1, 1, 1 << 30);
     plan = Planner.plan(problem, greedy, Monitor.NONE).links().stream().mapToInt(k -> k).toArray();
-    built = problem.network().with(problem.links(), plan);
+    built = problem.network().with(problem.links().get(plan));
     attacks = new int[1_000][];
     for (int k = 0; k < attacks.length; k++) {
       int[] ties = IntStream.range(0, built.nodeCount()).toArray();

@@ -19,6 +19,24 @@ final class ClosingLines {
     return String.format(Locale.ROOT, "%-15s %s", heading, text);
   }
 
+  /**
+   * What comes first: why the result may be an artefact, the result in a sentence, and the kind of
+   * network.
+   */
+  static List<String> verdict(SummaryReader summary) {
+    List<String> lines = new ArrayList<>();
+    if (summary.text("trust").equals("check")) {
+      lines.add("Check this first: " + summary.texts("warnings").get(0));
+    }
+    if (summary.has("headline") && summary.has("nodes")) {
+      lines.add(summary.text("headline"));
+    }
+    if (summary.has("kind")) {
+      lines.add(line("kind", summary.text("kind") + ", because " + summary.text("kindReason")));
+    }
+    return lines;
+  }
+
   /** Empty when time ran out before the network was built. */
   static List<String> network(SummaryReader summary) {
     if (!summary.has("nodes")) {
@@ -73,14 +91,19 @@ final class ClosingLines {
     try (SimpleFeatureIterator each = links.features()) {
       while (each.hasNext() && ends.size() < TOP_LINKS) {
         SimpleFeature link = each.next();
-        ends.add(end(link, "from") + " - " + end(link, "to"));
+        ends.add(
+            link.getAttribute("via") instanceof String via && !via.isEmpty()
+                ? via
+                : end(link, "from") + " - " + end(link, "to"));
         double gain = number(link, "gain");
         figures.add(
             String.format(
                 Locale.ROOT,
                 "%9s  %s",
                 Figures.length(number(link, "length_m")),
-                Figures.signed(gain, 3)));
+                link.getAttribute("hours") == null
+                    ? Figures.signed(gain, 3)
+                    : Figures.amount(number(link, "hours")) + " h"));
       }
     }
     int width = ends.stream().mapToInt(String::length).max().orElse(1);

@@ -4,9 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import linkplan.process.LinkplanProcessFactory;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 
 @Command(
     name = "evaluate",
@@ -16,20 +15,15 @@ import picocli.CommandLine.Option;
       "  linkplan evaluate roads.shp --links my-plan.geojson --report report.html"
     })
 final class EvaluateCommand extends ProcessCommand {
-  @Option(
-      names = "--report",
-      order = 3,
-      paramLabel = "FILE",
-      description = "Write a printable HTML report.")
-  private @Nullable String report;
+  @Mixin private final PlanOutputs more = new PlanOutputs();
 
   EvaluateCommand() {
     super(LinkplanProcessFactory.EVALUATE, List.of("links"));
   }
 
   @Override
-  @Nullable String report() {
-    return report;
+  PlanOutputs more() {
+    return more;
   }
 
   @Override

@@ -72,7 +72,7 @@ final class GenerateCommand implements Callable<Integer> {
     require(
         beta * nodes * nodes <= 2 * MOST_EDGES,
         "That could be over a million edges. Lower --beta or --nodes");
-    Outputs outputs = new Outputs(List.of("network"), output, Map.of());
+    Outputs outputs = new Outputs(Map.of(), List.of("network"), output, Map.of());
     outputs.claim(
         new OutputCheck(
             List.of(), overwrite ? OutputCheck.Existing.REPLACE : OutputCheck.Existing.KEEP));

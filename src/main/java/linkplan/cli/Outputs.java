@@ -27,16 +27,29 @@ final class Outputs {
 
   private final List<String> layers;
   private final @Nullable Destination destination;
+  private final Map<String, Destination> apart = new LinkedHashMap<>();
   private final Map<String, Path> files = new LinkedHashMap<>();
   private final List<String> printed = new ArrayList<>();
 
-  /** The documents are the locations of the summary and the report, by output. */
-  Outputs(List<String> layers, @Nullable String location, Map<String, String> documents) {
+  /** The further layers and the documents each have a location of their own, by output. */
+  Outputs(
+      Map<String, String> further,
+      List<String> layers,
+      @Nullable String location,
+      Map<String, String> documents) {
     this.layers = layers;
     if (location != null && STANDARD_OUTPUT.contains(location)) {
       printed.add(layers.get(0));
     }
     this.destination = location == null || !printed.isEmpty() ? null : Destination.of(location);
+    further.forEach(
+        (output, place) -> {
+          if (STANDARD_OUTPUT.contains(place)) {
+            printed.add(output);
+          } else {
+            apart.put(output, Destination.of(place));
+          }
+        });
     documents.forEach(
         (output, file) -> {
           if (STANDARD_OUTPUT.contains(file)) {
@@ -55,6 +68,7 @@ final class Outputs {
     if (destination != null) {
       destination.claim(layers, claims);
     }
+    apart.forEach((output, place) -> place.claim(List.of(output), claims));
     files.values().forEach(claims::file);
   }
 
@@ -63,6 +77,7 @@ final class Outputs {
       if (destination != null) {
         delivery.add(destination, layers.stream().map(name -> layer(result, name)).toList());
       }
+      apart.forEach((output, place) -> delivery.add(place, List.of(layer(result, output))));
       files.forEach((output, file) -> delivery.add(file, text(result, output).getBytes(UTF_8)));
       delivery.commit();
     }
@@ -99,6 +114,9 @@ final class Outputs {
         }
       }
     }
+    apart.forEach(
+        (output, place) ->
+            lines.add("Wrote the " + output + " to " + place.places(List.of(output)).get(0)));
     files.forEach((output, file) -> lines.add("Wrote the " + output + " to " + file));
     if (destination == null && printed.isEmpty()) {
       lines.add("Add -o FILE to save the " + String.join(", ", layers) + ".");

@@ -6,9 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import linkplan.process.LinkplanProcessFactory;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 
 @Command(
     name = "plan",
@@ -18,20 +17,15 @@ import picocli.CommandLine.Option;
       "  linkplan plan roads.shp --budget 5km -o links.gpkg --report report.html"
     })
 final class PlanCommand extends ProcessCommand {
-  @Option(
-      names = "--report",
-      order = 3,
-      paramLabel = "FILE",
-      description = "Write a printable HTML report.")
-  private @Nullable String report;
+  @Mixin private final PlanOutputs more = new PlanOutputs();
 
   PlanCommand() {
     super(LinkplanProcessFactory.PLAN, List.of("links"));
   }
 
   @Override
-  @Nullable String report() {
-    return report;
+  PlanOutputs more() {
+    return more;
   }
 
   /** A search is never thrown away: it goes to the first free name in the current folder. */

@@ -1,10 +1,12 @@
 package linkplan.cli;
 
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import linkplan.format.read.Source;
 import linkplan.format.write.OutputCheck;
 import linkplan.network.BadInputException;
@@ -95,9 +97,9 @@ abstract class ProcessCommand implements Callable<Integer>, InputFlags.Owner {
     return flags;
   }
 
-  /** Where the report goes, for a command that makes one. */
-  @Nullable String report() {
-    return null;
+  /** Where the report, the flows and the benefits go, for a command that makes them. */
+  PlanOutputs more() {
+    return new PlanOutputs();
   }
 
   /** Where the layers go when no output at all is asked for. */
@@ -140,11 +142,18 @@ abstract class ProcessCommand implements Callable<Integer>, InputFlags.Owner {
     outputs.print(result, out);
 
     SummaryReader figures = SummaryReader.parse(String.valueOf(result.get("summary")));
-    for (String warning : figures.texts("warnings")) {
+    List<String> warnings = new ArrayList<>(figures.texts("warnings"));
+    more().layers().keySet().stream()
+        .filter(name -> Outputs.layer(result, name).isEmpty())
+        .forEach(
+            name ->
+                warnings.add(
+                    "There are no " + name + " for this objective, so that layer is empty."));
+    for (String warning : warnings) {
       err.println("Warning: " + TerminalText.printable(withFileNames(warning, sources)));
     }
     PrintWriter reader = outputs.usesStandardOutput() ? err : out;
-    describe(figures, result)
+    Stream.concat(ClosingLines.verdict(figures).stream(), describe(figures, result).stream())
         .forEach(line -> reader.println(TerminalText.printable(InputFlags.withFlagNames(line))));
     outputs.places().forEach(reader::println);
     return 0;
@@ -173,11 +182,12 @@ abstract class ProcessCommand implements Callable<Integer>, InputFlags.Owner {
     if (summary != null) {
       documents.put("summary", summary);
     }
-    String report = report();
+    String report = more().report;
     if (report != null) {
       documents.put("report", report);
     }
     return new Outputs(
+        more().layers(),
         layers,
         output == null && documents.isEmpty() ? defaultOutput(source.name()) : output,
         documents);

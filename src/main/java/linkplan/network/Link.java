@@ -25,4 +25,32 @@ public record Link(
   public static Link of(int from, int to, double length, double cost) {
     return new Link(from, to, length, length, cost, NEW, UNSHARED);
   }
+
+  public boolean isNew() {
+    return replaces == NEW;
+  }
+
+  public Link travelling(double newTravel) {
+    return new Link(from, to, length, newTravel, cost, replaces, stretches);
+  }
+
+  public Link costing(double newCost) {
+    return new Link(from, to, length, travel, newCost, replaces, stretches);
+  }
+
+  public Link between(int newFrom, int newTo) {
+    return new Link(newFrom, newTo, length, travel, cost, replaces, stretches);
+  }
+
+  public Link replacing(int edge) {
+    return new Link(from, to, length, travel, cost, edge, stretches);
+  }
+
+  public Link along(int[] shared) {
+    return new Link(from, to, length, travel, cost, replaces, shared);
+  }
+
+  public int other(int end) {
+    return from + to - end;
+  }
 }

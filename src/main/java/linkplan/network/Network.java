@@ -1,6 +1,7 @@
 package linkplan.network;
 
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * An immutable, undirected spatial graph: the paper's G₀.
@@ -23,39 +24,58 @@ public final class Network {
   private final double[] weight;
   private final int[] firstSlot;
   private final int[] slotNode;
+  private final int[] slotEdge;
   private final double[] slotLength;
+  private final int standingEdges;
 
   /** A network whose nodes are all sites of weight 1. There may be no loops. */
   public static Network of(Positions positions, int[] from, int[] to, double[] length) {
     double[] ones = new double[positions.size()];
     Arrays.fill(ones, 1);
-    return new Network(positions, from.clone(), to.clone(), length.clone(), length.clone(), ones);
+    return new Network(
+        positions, from.clone(), to.clone(), length.clone(), length.clone(), ones, from.length);
   }
 
   /** The same graph with these node weights: each 0 or more, or {@link #JUNCTION}. */
   public Network withWeights(double[] weights) {
-    return new Network(positions, from, to, length.clone(), travel, weights.clone());
+    return new Network(positions, from, to, length.clone(), travel, weights.clone(), standingEdges);
   }
 
   /** The same graph with these costs to travel its edges, in place of their lengths. */
   public Network withTravel(double[] costs) {
-    return new Network(positions, from, to, length.clone(), costs.clone(), weight);
+    return new Network(positions, from, to, length.clone(), costs.clone(), weight, standingEdges);
   }
 
-  /** This network with some links built. A link beside an edge stays a second edge. */
-  public Network with(Links links, int[] built) {
+  /**
+   * This network with some links built. An upgrade changes its edge, and any other is one more
+   * edge.
+   */
+  public Network with(List<Link> built) {
     int edges = from.length;
-    int[] newFrom = Arrays.copyOf(from, edges + built.length);
-    int[] newTo = Arrays.copyOf(to, newFrom.length);
-    double[] newLength = Arrays.copyOf(length, newFrom.length);
-    double[] newTravel = Arrays.copyOf(travel, newFrom.length);
-    for (int link : built) {
-      newTravel[edges] = links.get(link).travel();
-      newFrom[edges] = links.from(link);
-      newTo[edges] = links.to(link);
-      newLength[edges++] = links.length(link);
+    int count = edges + (int) built.stream().filter(Link::isNew).count();
+    int[] newFrom = Arrays.copyOf(from, count);
+    int[] newTo = Arrays.copyOf(to, count);
+    double[] newLength = Arrays.copyOf(length, count);
+    double[] newTravel = Arrays.copyOf(travel, count);
+    for (Link link : built) {
+      if (link.isNew()) {
+        newFrom[edges] = link.from();
+        newTo[edges] = link.to();
+        newLength[edges] = link.length();
+      }
+      newTravel[link.isNew() ? edges++ : link.replaces()] = link.travel();
     }
-    return new Network(positions, newFrom, newTo, newLength, newTravel, weight);
+    return new Network(positions, newFrom, newTo, newLength, newTravel, weight, standingEdges);
+  }
+
+  /**
+   * This network with more junctions, which no edge reaches yet. The positions are of all the
+   * nodes.
+   */
+  public Network withJunctions(Positions all) {
+    double[] weights = Arrays.copyOf(weight, all.size());
+    Arrays.fill(weights, weight.length, weights.length, JUNCTION);
+    return new Network(all, from, to, length.clone(), travel, weights, standingEdges);
   }
 
   private Network(
@@ -64,7 +84,8 @@ public final class Network {
       int[] to,
       double[] length,
       double[] travel,
-      double[] weight) {
+      double[] weight,
+      int standingEdges) {
     int nodes = positions.size();
     if (from.length != to.length || from.length != length.length || weight.length != nodes) {
       throw new IllegalArgumentException("The arrays differ in length");
@@ -80,6 +101,7 @@ public final class Network {
     this.length = length;
     this.travel = travel;
     this.weight = weight;
+    this.standingEdges = standingEdges;
     firstSlot = new int[nodes + 1];
     for (int e = 0; e < from.length; e++) {
       if (from[e] == to[e] || !Double.isFinite(length[e])) {
@@ -93,12 +115,15 @@ public final class Network {
       firstSlot[node + 1] += firstSlot[node];
     }
     slotNode = new int[2 * from.length];
+    slotEdge = new int[2 * from.length];
     slotLength = new double[2 * from.length];
     int[] next = firstSlot.clone();
     for (int e = 0; e < from.length; e++) {
       slotLength[next[from[e]]] = length[e];
+      slotEdge[next[from[e]]] = e;
       slotNode[next[from[e]]++] = to[e];
       slotLength[next[to[e]]] = length[e];
+      slotEdge[next[to[e]]] = e;
       slotNode[next[to[e]]++] = from[e];
     }
   }
@@ -131,8 +156,9 @@ public final class Network {
     return travel[edge];
   }
 
+  /** The length of the network as it stands, without the links built by {@link #with}. */
   public double totalLength() {
-    return Arrays.stream(length).sum();
+    return Arrays.stream(length, 0, standingEdges).sum();
   }
 
   public boolean isSite(int node) {
@@ -153,18 +179,27 @@ public final class Network {
     return slotNode[firstSlot[node] + k];
   }
 
+  /** The node's k-th edge. */
+  public int edge(int node, int k) {
+    return slotEdge[firstSlot[node] + k];
+  }
+
   /** The length of the node's k-th edge. */
   public double neighbourLength(int node, int k) {
     return slotLength[firstSlot[node] + k];
   }
 
-  public boolean adjacent(int a, int b) {
+  /** The length of the shortest edge between two nodes; infinite when there is none. */
+  public double between(int a, int b) {
+    double shortest = Double.POSITIVE_INFINITY;
     for (int slot = firstSlot[a]; slot < firstSlot[a + 1]; slot++) {
-      if (slotNode[slot] == b) {
-        return true;
-      }
+      shortest = slotNode[slot] == b ? Math.min(shortest, slotLength[slot]) : shortest;
     }
-    return false;
+    return shortest;
+  }
+
+  public boolean adjacent(int a, int b) {
+    return Double.isFinite(between(a, b));
   }
 
   /** Each node's component, numbered from 0 in order of their lowest nodes. */

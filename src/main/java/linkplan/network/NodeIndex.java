@@ -32,8 +32,13 @@ public final class NodeIndex {
 
   /** Up to {@code count} other members within the radius of a node, nearest first. */
   public int[] nearest(int centre, int count, double radius) {
+    return nearest(centre, count, 0, radius);
+  }
+
+  /** The same, of those that are at least so far away. */
+  public int[] nearest(int centre, int count, double least, double radius) {
     Heap farthestFirst = new Heap();
-    nearest(0, nodes.length, centre, count, radius, farthestFirst);
+    nearest(0, nodes.length, centre, count, least, radius, farthestFirst);
     int[] found = new int[farthestFirst.size()];
     for (int i = found.length - 1; i >= 0; i--) {
       found[i] = farthestFirst.pop();
@@ -61,11 +66,12 @@ public final class NodeIndex {
     }
   }
 
-  private void nearest(int from, int to, int centre, int count, double radius, Heap best) {
+  private void nearest(
+      int from, int to, int centre, int count, double least, double radius, Heap best) {
     if (to - from <= LEAF) {
       for (int i = from; i < to; i++) {
         double distance = positions.distance(centre, nodes[i]);
-        if (nodes[i] != centre && distance <= bound(best, count, radius)) {
+        if (nodes[i] != centre && distance >= least && distance <= bound(best, count, radius)) {
           best.push(nodes[i], -distance);
           if (best.size() > count) {
             best.pop();
@@ -77,10 +83,10 @@ public final class NodeIndex {
     int middle = (from + to) >>> 1;
     double offset = offset(centre, middle);
     boolean low = offset < 0;
-    nearest(low ? from : middle + 1, low ? middle : to, centre, count, radius, best);
-    nearest(middle, middle + 1, centre, count, radius, best);
+    nearest(low ? from : middle + 1, low ? middle : to, centre, count, least, radius, best);
+    nearest(middle, middle + 1, centre, count, least, radius, best);
     if (Math.abs(offset) <= bound(best, count, radius)) {
-      nearest(low ? middle + 1 : from, low ? to : middle, centre, count, radius, best);
+      nearest(low ? middle + 1 : from, low ? to : middle, centre, count, least, radius, best);
     }
   }
 

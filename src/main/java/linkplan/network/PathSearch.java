@@ -86,6 +86,18 @@ public final class PathSearch {
     }
   }
 
+  /** The same over the network's own edges, noting the edge by which each node is best reached. */
+  public void expand(int node, int[] arrival) {
+    Network network = graph.network;
+    for (int k = 0; k < network.degree(node); k++) {
+      double through = distance[node] + network.neighbourLength(node, k);
+      if (through < distance[network.neighbour(node, k)]) {
+        arrival[network.neighbour(node, k)] = network.edge(node, k);
+        offer(network.neighbour(node, k), through);
+      }
+    }
+  }
+
   /** Infinite for a node not reached. */
   public double distance(int node) {
     return distance[node];

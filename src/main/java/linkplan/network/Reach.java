@@ -3,6 +3,7 @@ package linkplan.network;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
@@ -18,7 +19,33 @@ public final class Reach {
   /** The price of a link, or infinity to forbid it. Called on one thread, with a less than b. */
   public interface Pricing {
     double cost(int a, int b, double length);
+
+    /** The link between a pair that was given this cost. It need not be straight. */
+    default Link link(int a, int b, double length, double cost) {
+      return Link.of(a, b, length, cost);
+    }
+
+    /** No link at this node that is shorter is allowed, so such links need not be looked at. */
+    default double shortest(int node) {
+      return 0;
+    }
+
+    /** Nor is any that is longer. */
+    default double longest(int node) {
+      return Double.POSITIVE_INFINITY;
+    }
+
+    /** Whether a second way between two nodes is worth having, even when it is no shorter. */
+    default boolean allowsTwins() {
+      return false;
+    }
   }
+
+  /** A link this much shorter than the edge between its ends is a shortcut, and no copy. */
+  private static final double CLEARLY_SHORTER = 2.0 / 3;
+
+  /** A node whose nearest neighbours are all refused looks at up to this many times as many. */
+  private static final int MOST_WIDENING = 16;
 
   /**
    * What was found.
@@ -54,6 +81,10 @@ public final class Reach {
   private final int[][] partners;
 
   private final double[][] costs;
+
+  /** For each node that is done, the nodes that it was refused, in order. */
+  private final int[][] refused;
+
   private long pairsSeen;
 
   private Reach(Network network, double[] radius, Pricing pricing, Monitor monitor) {
@@ -69,10 +100,11 @@ public final class Reach {
     index = new NodeIndex(positions, sites);
     partners = new int[radius.length][0];
     costs = new double[radius.length][0];
+    refused = new int[radius.length][0];
   }
 
   /**
-   * The possible links, ordered by their ends. None has zero length or repeats an edge.
+   * The possible links, ordered by their ends. None has zero length.
    *
    * @param radius of each node's K(i); negative for a node that gets no links
    */
@@ -83,26 +115,36 @@ public final class Reach {
   static Found links(
       Network network, double[] radius, Pricing pricing, Monitor monitor, int mostPairs) {
     Reach reach = new Reach(network, radius, pricing, monitor);
-    long[] pairs = reach.pairsUpTo(mostPairs);
+    long[] pairs = reach.pairsUpTo(mostPairs, node -> 0, node -> Double.POSITIVE_INFINITY);
+    long inReach = pairs.length;
+    if (pairs.length > mostPairs) {
+      pairs = reach.pairsUpTo(mostPairs, pricing::shortest, pricing::longest);
+    }
     boolean complete = pairs.length <= mostPairs && reach.keepAll(pairs);
     if (pairs.length > mostPairs) {
       reach.keepPromising(mostPairs);
     }
-    return reach.collect(Math.max(pairs.length, reach.pairsSeen), complete);
+    return reach.collect(Math.max(inReach, reach.pairsSeen), complete);
+  }
+
+  /** Whether a link of this length would do more than repeat an edge between its ends. */
+  public static boolean isShortcut(Network network, int a, int b, double length) {
+    return length < CLEARLY_SHORTER * network.between(a, b);
   }
 
   /** Every pair within reach, or a few more than the limit when there are too many. */
-  private long[] pairsUpTo(int limit) {
+  private long[] pairsUpTo(int limit, IntToDoubleFunction shortest, IntToDoubleFunction longest) {
     LongStream.Builder pairs = LongStream.builder();
     int[] count = {0};
     for (int i = 0; i < sites.length && count[0] <= limit; i++) {
       monitor.check();
       int a = sites[i];
+      double least = shortest.applyAsDouble(a);
       index.within(
           a,
-          radius[a],
+          Math.min(radius[a], longest.applyAsDouble(a)),
           b -> {
-            if (isCountedAt(a, b) && isNew(a, b)) {
+            if (positions.distance(a, b) >= least && isCountedAt(a, b) && isNew(a, b)) {
               pairs.add((long) Math.min(a, b) << 32 | Math.max(a, b));
               count[0]++;
             }
@@ -117,7 +159,8 @@ public final class Reach {
   }
 
   private boolean isNew(int a, int b) {
-    return positions.distance(a, b) > 0 && !network.adjacent(a, b);
+    double length = positions.distance(a, b);
+    return length > 0 && (pricing.allowsTwins() || isShortcut(network, a, b, length));
   }
 
   private boolean keepAll(long[] pairs) {
@@ -140,34 +183,63 @@ public final class Reach {
         Math.max(FEWEST_LOOKED, Math.min(MOST_LOOKED, LOOKED_PER_KEPT * mostPairs / sites.length));
     int promising = Math.max(4, mostPairs / sites.length);
     PathSearch paths = new PathSearch(new GrowingNetwork(network));
-    Heap byPromise = new Heap();
+    long spare = (long) LOOKED_PER_KEPT * mostPairs / 4;
     for (int i = 0; i < sites.length; i++) {
       if (i % 64 == 63 && isOutOfTime((double) i / sites.length)) {
         return;
       }
       int a = sites[i];
-      int[] near = index.nearest(a, looked, radius[a]);
-      double searched = searchAround(paths, a, 2 * near.length + 16);
-      byPromise.clear();
-      int kept = 0;
-      for (int b : near) {
-        if (!isNew(a, b)) {
-          continue;
-        }
-        pairsSeen += isCountedAt(a, b) ? 1 : 0;
-        double length = positions.distance(a, b);
-        if (kept < SHORTEST_KEPT) {
-          kept += keep(a, b) ? 1 : 0;
-        } else {
-          // Beyond the search the detour is unknown, and is taken to be a long one.
-          double detour = Math.min(paths.distance(b), 2 * (searched + length)) - length;
-          byPromise.push(b, -detour / length);
-        }
-      }
-      while (kept < SHORTEST_KEPT + promising && !byPromise.isEmpty()) {
-        kept += keep(a, byPromise.pop()) ? 1 : 0;
+      double most = Math.min(radius[a], pricing.longest(a));
+      int[] near = index.nearest(a, looked, pricing.shortest(a), most);
+      if (keepBest(a, near, promising, paths) == 0 && near.length == looked) {
+        int more =
+            (int)
+                Math.min(
+                    (long) MOST_WIDENING * looked,
+                    looked + spare / Math.min(MOST_WIDENING, sites.length - i));
+        int[] far = index.nearest(a, more, pricing.shortest(a), most);
+        spare -= far.length - looked;
+        keepBest(a, Arrays.copyOfRange(far, looked, far.length), promising, paths);
       }
     }
+  }
+
+  /**
+   * Keeps the shortest and the most promising allowed links to these nodes, and returns how many.
+   */
+  private int keepBest(int a, int[] near, int promising, PathSearch paths) {
+    double searched = searchAround(paths, a, 2 * near.length + 16);
+    Heap byPromise = new Heap();
+    IntStream.Builder turnedDown = IntStream.builder();
+    int kept = 0;
+    for (int b : near) {
+      if (!isNew(a, b)) {
+        continue;
+      }
+      pairsSeen += isCountedAt(a, b) ? 1 : 0;
+      double length = positions.distance(a, b);
+      if (kept < SHORTEST_KEPT) {
+        kept += keepOnce(a, b, turnedDown);
+      } else {
+        // Beyond the search the detour is unknown, and is taken to be a long one.
+        double detour = Math.min(paths.distance(b), 2 * (searched + length)) - length;
+        byPromise.push(b, -detour / length);
+      }
+    }
+    while (kept < SHORTEST_KEPT + promising && !byPromise.isEmpty()) {
+      kept += keepOnce(a, byPromise.pop(), turnedDown);
+    }
+    refused[a] = IntStream.concat(Arrays.stream(refused[a]), turnedDown.build()).sorted().toArray();
+    return kept;
+  }
+
+  /** 1 if the pair is kept. One that its other end was refused is not priced again. */
+  private int keepOnce(int a, int b, IntStream.Builder turnedDown) {
+    if (Arrays.binarySearch(refused[b], a) < 0 && keep(a, b)) {
+      return 1;
+    }
+    turnedDown.add(b);
+    return 0;
   }
 
   /** Settles the nearest nodes along the network, and returns how far that reached. */
@@ -208,10 +280,11 @@ public final class Reach {
     List<Link> links = new ArrayList<>();
     for (int a = 0; a < partners.length; a++) {
       for (int k = 0; k < partners[a].length; k++) {
-        links.add(Link.of(a, partners[a][k], positions.distance(a, partners[a][k]), costs[a][k]));
+        links.add(
+            pricing.link(a, partners[a][k], positions.distance(a, partners[a][k]), costs[a][k]));
       }
     }
     return new Found(
-        Links.listed(links).startedWithin(radius), Math.max(links.size(), pairsInReach), !complete);
+        Links.startedWithin(links, radius), Math.max(links.size(), pairsInReach), !complete);
   }
 }

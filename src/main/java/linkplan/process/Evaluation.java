@@ -1,17 +1,19 @@
 package linkplan.process;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import linkplan.layer.candidate.Budget;
 import linkplan.layer.candidate.Candidates;
 import linkplan.layer.candidate.DrawnLinks;
-import linkplan.layer.candidate.RouteAssessor;
-import linkplan.layer.candidate.Rules;
-import linkplan.layer.inspect.Gaps;
-import linkplan.layer.topology.MappedNetwork;
+import linkplan.layer.feature.Warnings.Rank;
+import linkplan.layer.project.DrawnProjects;
+import linkplan.layer.project.Project;
+import linkplan.layer.project.Projects;
+import linkplan.layer.project.Works;
 import linkplan.network.Monitor;
-import linkplan.objective.Demand;
 import linkplan.objective.Objective;
 import linkplan.objective.model.Curve;
 import linkplan.search.Planner;
@@ -25,73 +27,82 @@ final class Evaluation {
   private Evaluation() {}
 
   static Outcome run(ProcessRun job) {
-    Rules rules = job.rules();
     Monitor preparing = job.strictMonitor();
-    MappedNetwork mapped = job.mapped(preparing.part(0, 0.2));
-    mapped.requirePairs();
-    Gaps.warn(mapped, job.warnings(), preparing.part(0.2, 0.25));
-    RouteAssessor survey =
-        new RouteAssessor(mapped, rules, job.prices(), job.warnings(), preparing.part(0.25, 0.3));
-    Optional<DrawnLinks> drawn =
-        job.layer(Inputs.LINKS)
-            .map(layer -> new DrawnLinks(layer, survey, job.warnings(), preparing));
+    Study study = new Study(job, preparing.part(0, 0.3));
+    Optional<DrawnProjects> drawn = job.layer(Inputs.LINKS).map(study::drawn);
+    Optional<DrawnLinks> own = drawn.map(DrawnProjects::ownRoutes);
     Optional<DrawnLinks> shortlist =
         job.layer(Inputs.SHORTLIST)
-            .map(layer -> new DrawnLinks(layer, survey, job.warnings(), preparing));
+            .map(layer -> new DrawnLinks(layer, study.survey, job.warnings(), preparing));
     Optional<DrawnLinks> priced =
-        drawn.filter(DrawnLinks::hasPrices).or(() -> shortlist.filter(DrawnLinks::hasPrices));
+        own.filter(DrawnLinks::hasPrices).or(() -> shortlist.filter(DrawnLinks::hasPrices));
     Optional<Budget> budget = job.request().find(Task.OPTIONAL_BUDGET);
     budget.ifPresent(given -> Planning.checkPrices(job, given, priced));
     boolean inMoney = priced.isPresent() || job.prices().hasRates();
     Budget.Unit unit =
         budget.map(Budget::unit).orElse(inMoney ? Budget.Unit.MONEY : Budget.Unit.METRES);
-    Candidates offer =
-        drawn.map(links -> links.all(unit, shortlist)).orElseGet(() -> DrawnLinks.none(survey));
-    Objective objective = job.request().get(Inputs.OBJECTIVE);
+    Candidates untimed =
+        own.map(links -> links.all(unit, shortlist)).orElseGet(() -> DrawnLinks.none(study.survey));
+    Candidates offer = study.ways.map(untimed::timed).orElse(untimed);
+    Works works = study.works(unit);
+    List<Project> traced =
+        drawn.map(some -> List.copyOf(some.traced(works, preparing).values())).orElse(List.of());
     return job.withSettings(
-        mapped.network(),
+        study,
         preparing,
         settings -> {
           Monitor monitor = job.monitor();
           Plan plan =
               Planner.evaluate(
-                  Problem.unlimited(mapped.network(), offer.links(), objective, Demand.NONE),
+                  Problem.unlimited(study.network, offer.links(), study.objective, study.demand),
                   settings,
-                  monitor.part(0.3, 0.7));
-          ScoredPlan scored = new ScoredPlan(job, mapped, survey, offer, unit, plan);
+                  monitor.part(0.3, 0.55));
+          List<Project> projects =
+              Stream.concat(
+                      Projects.of(offer, plan.links(), List.of(), works).stream(), traced.stream())
+                  .toList();
+          Ranking ranking =
+              traced.isEmpty()
+                  ? Ranking.known(projects, plan.curve(), study, works)
+                  : Ranking.best(projects, study, works, settings, monitor.part(0.55, 0.65));
+          ScoredPlan scored =
+              ScoredPlan.of(
+                  study, unit, ranking, plan.cutShort(), settings, monitor.part(0.65, 0.7));
           return outcome(scored, scored.everyObjective(settings, monitor.part(0.7, 1)), budget);
         });
   }
 
   private static Outcome outcome(
       ScoredPlan scored, Map<Objective, Curve> curves, Optional<Budget> budget) {
-    ProcessRun job = scored.job();
+    Study study = scored.study();
+    ProcessRun job = study.job;
     Summary summary = scored.summary();
     if (budget.isPresent()) {
-      double amount = ScoredPlan.amount(budget.get(), scored.mapped());
+      double amount = study.amount(budget.get());
+      double spent = scored.ranking().spent();
       summary.put("budget", amount);
-      if (scored.spent() > amount * (1 + ROUNDING)) {
+      if (spent > amount * (1 + ROUNDING)) {
         job.warnings()
             .add(
+                Rank.MATERIAL,
                 "The links cost %s, which is over the `budget` of %s."
-                    .formatted(scored.words(scored.spent()), scored.words(amount)));
+                    .formatted(
+                        study.words(spent, scored.unit()), study.words(amount, scored.unit())));
       }
     }
-    int count = scored.plan().links().size();
+    int count = scored.ranking().projects().size();
     if (count > job.request().find(Inputs.MAX_LINKS).orElse(Long.MAX_VALUE)) {
       job.warnings().add("There are " + count + " links, which is more than `maxLinks`.");
     }
-    if (scored.plan().cutShort() || curves.size() < Objective.values().length) {
-      summary.put("cutShort", true);
+    if (scored.cutShort()) {
       job.warnings()
-          .add(job.limitWords() + " cut the scoring short, so scores are rougher or missing.");
+          .add(
+              Rank.MATERIAL,
+              job.limitWords() + " cut the scoring short, so scores are rougher or missing.");
     }
     Map<String, Object> objectives = new LinkedHashMap<>();
     curves.forEach((objective, curve) -> objectives.put(objective.label(), Summary.scores(curve)));
     summary.put("objectives", objectives);
-    return new Outcome()
-        .with(Output.LINKS, scored.links())
-        .withSummary(summary.json())
-        .withReport(() -> scored.report(curves, null));
+    return scored.outcome(summary, () -> scored.report(curves, null));
   }
 }

@@ -24,6 +24,8 @@ record Input<T>(
     BASIC("Basics"),
     CONNECTIONS("What connects"),
     DEMAND("Who benefits"),
+    NEEDS("Trips, places and sources"),
+    TRAVEL("How long travel takes"),
     PLACES("Where links may go"),
     PRICES("What links cost"),
     SEARCH("The search"),

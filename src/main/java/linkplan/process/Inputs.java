@@ -3,9 +3,11 @@ package linkplan.process;
 import static linkplan.process.Input.Group.BASIC;
 import static linkplan.process.Input.Group.CONNECTIONS;
 import static linkplan.process.Input.Group.DEMAND;
+import static linkplan.process.Input.Group.NEEDS;
 import static linkplan.process.Input.Group.PLACES;
 import static linkplan.process.Input.Group.PRICES;
 import static linkplan.process.Input.Group.SEARCH;
+import static linkplan.process.Input.Group.TRAVEL;
 import static linkplan.process.Input.Group.TREE_SEARCH;
 
 import java.time.Duration;
@@ -35,6 +37,13 @@ final class Inputs {
               .help(
                   "New links that you drew, as lines from node to node. Without them, the network"
                       + " is scored as it stands."));
+  static final Input<NetworkKind> KIND =
+      add(
+          BASIC
+              .input("kind", "Kind of network", Syntax.choice(NetworkKind.class))
+              .help(
+                  "Sets the defaults that suit such a network, its objective among them. auto guesses the kind from the layer, and says why. Any input that you give wins."));
+
   static final Input<Objective> OBJECTIVE =
       add(
           BASIC
@@ -44,7 +53,7 @@ final class Inputs {
                   "What to improve. efficiency: short routes, above all between near places."
                       + " robustness: staying connected as the busiest nodes fail. directness: few"
                       + " detours, which suits streets. link-failure: staying connected when one edge"
-                      + " fails. random-failure: staying connected as nodes fail at random."));
+                      + " fails. random-failure: staying connected as nodes fail at random. travel-time: the least time over all trips. supply: keeping a source when one edge fails."));
   static final Input<Budget> BUDGET =
       add(
           BASIC
@@ -147,11 +156,167 @@ final class Inputs {
   static final Input<String> WEIGHT_FIELD =
       add(
           DEMAND
-              .input("weightField", "Weight attribute", Syntax.field("nodes,network"))
+              .input("weightField", "Weight attribute", Syntax.field("places,nodes,network"))
               .help(
-                  "The attribute with each station's weight, such as population or load. Without"
+                  "The attribute with each place's or station's weight, such as population or load. Without"
                       + " stations it is read from the lines, and each line shares its value among its"
                       + " nodes."));
+  static final Input<SimpleFeatureCollection> TRIPS =
+      add(
+          NEEDS
+              .input("trips", "Trips", Syntax.layer("table,line"))
+              .help(
+                  "A table with from, to and a count, a square matrix, or a layer of desire lines. With it, the objective is travel-time by default."));
+
+  static final Input<String> TRIPS_FIELD =
+      add(
+          NEEDS
+              .input("tripsField", "Trips attribute", Syntax.field("trips"))
+              .help(
+                  "The attribute with the number of trips. By default, trips, demand, count or flow."));
+
+  static final Input<String> ID_FIELD =
+      add(
+          NEEDS
+              .input("idField", "Id attribute", Syntax.field("nodes,places"))
+              .help(
+                  "The attribute of the stations or places that has the ids used by the trips. By default, the one that matches."));
+
+  static final Input<SimpleFeatureCollection> PLACES_LAYER =
+      add(
+          NEEDS
+              .input("places", "Places", Syntax.layer("point,polygon"))
+              .help(
+                  "Points or polygons with a weight, such as census cells. Each belongs to its nearest node, and their weights take the place of the nodes' own."));
+
+  static final Input<Double> WALK =
+      add(
+          NEEDS
+              .input("walk", "Walking distance", Syntax.distance())
+              .byDefault("800m")
+              .help("How far a place, or the end of a desire line, may lie from its node."));
+
+  static final Input<SimpleFeatureCollection> SOURCES =
+      add(
+          NEEDS
+              .input("sources", "Sources", Syntax.layer("point"))
+              .help(
+                  "Tanks, plants or substations. Each belongs to its nearest node. With them, the objective is supply by default."));
+
+  static final Input<SimpleFeatureCollection> NEW_NODES =
+      add(
+          NEEDS
+              .input("newNodes", "New places", Syntax.layer("point"))
+              .help(
+                  "Towns, stations or customers that are not yet on the network. They count in the objective, and may be linked to it or to each other, beyond the reach."));
+
+  static final Input<Double> TRIP_LENGTH =
+      add(
+          TRAVEL
+              .input(
+                  "tripLength",
+                  "Trip length",
+                  Syntax.distance().only("a distance above 0, such as 3km", metres -> metres > 0))
+              .help(
+                  "Without trips, demand between two places is in proportion to their weights times exp(-straight distance / this). By default, distance makes no difference."));
+
+  static final Input<Double> SPEED =
+      add(
+          TRAVEL
+              .input("speed", "Speed", Syntax.speed())
+              .byDefault("30")
+              .help("In km/h, on every line that has no speed or time of its own."));
+
+  static final Input<String> SPEED_FIELD =
+      add(
+          TRAVEL
+              .input("speedField", "Speed attribute", Syntax.field("network"))
+              .help("The attribute with each line's speed in km/h."));
+
+  static final Input<String> TIME_FIELD =
+      add(
+          TRAVEL
+              .input("timeField", "Time attribute", Syntax.field("network"))
+              .help("The attribute with the minutes that each whole line takes."));
+
+  static final Input<Double> LINK_SPEED =
+      add(
+          TRAVEL
+              .input("linkSpeed", "Speed on new links", Syntax.speed())
+              .help(
+                  "In km/h. By default the speed, or else the network's mean speed when its lines have their own."));
+
+  static final Input<String> PENALTY_FIELD =
+      add(
+          TRAVEL
+              .input("penaltyField", "Penalty attribute", Syntax.field("network"))
+              .help("The attribute with how many times as long each line feels, 1 or more."));
+
+  static final Input<String> LINE_FIELD =
+      add(
+          TRAVEL
+              .input("lineField", "Line attribute", Syntax.field("network"))
+              .help(
+                  "The attribute that names each line of service. A new link is a line of its own, unless it extends one from its end."));
+
+  static final Input<Double> CHANGE_TIME =
+      add(
+          TRAVEL
+              .input("changeTime", "Time to change", Syntax.minutes())
+              .help(
+                  "The time lost in changing from one line of service to another, such as 5min."));
+
+  static final Input<Double> OTHER_SPEED =
+      add(
+          TRAVEL
+              .input("otherSpeed", "Speed off the network", Syntax.speed())
+              .help(
+                  "A trip takes the quicker of its route and a straight line at this speed, in km/h. By default that applies only when some trip has no route, and is then 3."));
+
+  static final Input<Build> BUILD =
+      add(
+          PLACES
+              .input("build", "What to build", Syntax.choice(Build.class))
+              .byDefault("links")
+              .help(
+                  "New links, upgrades of existing edges, or both. An upgrade takes an edge's penalty to 1, and costs as a link of its length does."));
+
+  static final Input<SimpleFeatureCollection> CORRIDORS =
+      add(
+          PLACES
+              .input("corridors", "Corridors", Syntax.layer("line"))
+              .help(
+                  "Streets or other rights of way. Links run along them, and cost the length that they run. A stretch is paid for once, however many links use it."));
+
+  static final Input<Double> CORRIDOR_SNAP =
+      add(
+          PLACES
+              .input("corridorSnap", "Corridor snap distance", Syntax.distance())
+              .byDefault("25m")
+              .help(
+                  "How far a node may lie from a corridor and still meet it. That connection is part of the link."));
+
+  static final Input<String> CORRIDOR_PENALTY =
+      add(
+          PLACES
+              .input("corridorPenalty", "Corridor penalty", Syntax.numberOrField())
+              .help(
+                  "A number, or an attribute of the corridors: they can be travelled today, and feel this many times as long. Without it they carry nothing until they are built."));
+
+  static final Input<SimpleFeatureCollection> LOCKED =
+      add(
+          PLACES
+              .input("locked", "Locked links", Syntax.layer("line"))
+              .help(
+                  "Links that are in the plan whatever they gain. They are charged to the budget first."));
+
+  static final Input<SimpleFeatureCollection> VETOED =
+      add(
+          PLACES
+              .input("vetoed", "Vetoed links", Syntax.layer("line"))
+              .help(
+                  "No link is offered that joins the same two places as one of these lines, or runs for the most part along it."));
+
   static final Input<Double> REACH =
       add(
           PLACES
@@ -325,7 +490,9 @@ final class Inputs {
 
   /** Whether the graph depends on it. */
   static boolean shapesNetwork(Input<?> input) {
-    return input.equals(NETWORK) || input.group() == CONNECTIONS || input.group() == DEMAND;
+    return List.of(NETWORK, KIND, SOURCES).contains(input)
+        || input.group() == CONNECTIONS
+        || input.group() == DEMAND;
   }
 
   private static <T> Input<T> add(Input<T> input) {

@@ -25,6 +25,7 @@ final class JobResources {
   final MemoryPool layers;
   final MemoryPool searches;
   final PreparedNetworks networks = new PreparedNetworks();
+  final EarlierPlans earlierPlans = new EarlierPlans();
   final RenderCache renderCache = new RenderCache();
 
   JobResources(Limits limits) {

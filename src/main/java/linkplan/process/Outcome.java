@@ -18,6 +18,13 @@ final class Outcome extends AbstractMap<String, Object> {
     return this;
   }
 
+  /** An output that takes time, and is made when it is first read. */
+  Outcome withLater(Output output, Supplier<Object> value) {
+    Map<Output, Object> made = new ConcurrentHashMap<>();
+    outputs.put(output.key(), () -> made.computeIfAbsent(output, any -> value.get()));
+    return this;
+  }
+
   Outcome withSummary(String json) {
     return with(Output.SUMMARY, GeoServer.document(Output.SUMMARY, json));
   }

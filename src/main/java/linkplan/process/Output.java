@@ -14,7 +14,13 @@ enum Output {
   PROBLEMS(
       "Problems", "Near misses, unjoined crossings, islands and stray stations.", Schema.PROBLEMS),
   SUMMARY("Summary", "The figures and the warnings, as JSON.", "application/json"),
-  REPORT("Report", "A printable report, as one HTML file.", "text/html");
+  REPORT("Report", "A printable report, as one HTML file.", "text/html"),
+  FLOWS(
+      "Flows", "For travel-time, the trips on each edge and link, before and after.", Schema.FLOWS),
+  BENEFITS(
+      "Benefits",
+      "For travel-time and supply, what each place suffers before and after.",
+      Schema.BENEFITS);
 
   private final String title;
   private final String help;

@@ -4,18 +4,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import linkplan.layer.candidate.Budget;
 import linkplan.layer.candidate.Candidates;
 import linkplan.layer.candidate.DrawnLinks;
-import linkplan.layer.candidate.RouteAssessor;
-import linkplan.layer.candidate.Rules;
-import linkplan.layer.inspect.Gaps;
+import linkplan.layer.feature.Warnings;
+import linkplan.layer.feature.Warnings.Rank;
+import linkplan.layer.geo.LayerCrs;
+import linkplan.layer.project.TinyLinks;
 import linkplan.layer.result.Results;
-import linkplan.layer.topology.MappedNetwork;
 import linkplan.network.BadInputException;
 import linkplan.network.Monitor;
-import linkplan.objective.Demand;
-import linkplan.objective.Objective;
 import linkplan.report.Findings;
 import linkplan.search.Planner;
 import linkplan.search.api.Plan;
@@ -44,41 +43,52 @@ final class Planning {
   }
 
   private Outcome plan() {
-    Rules rules = job.rules();
     if (job.layer(Inputs.SHORTLIST).isEmpty()) {
       checkPrices(job, budget, Optional.empty());
     }
     Monitor preparing = job.strictMonitor();
-    MappedNetwork mapped = job.mapped(preparing.part(0, 0.06));
-    mapped.requirePairs();
-    Gaps.warn(mapped, job.warnings(), preparing.part(0.06, 0.07));
-    RouteAssessor survey =
-        new RouteAssessor(mapped, rules, job.prices(), job.warnings(), preparing.part(0.07, 0.08));
-    ScoredPlan scored =
-        job.withSettings(
-            mapped.network(),
-            preparing,
-            settings -> {
-              Candidates offer = offer(mapped, survey, job.lenientMonitor().part(0.08, 0.15));
-              Plan plan =
-                  Planner.plan(problem(mapped, offer), settings, job.monitor().part(0.15, 1));
-              return new ScoredPlan(job, mapped, survey, offer, budget.unit(), plan);
-            });
-    if (scored.plan().cutShort()) {
-      job.warnings().add(job.limitWords() + " cut the search short. This is the best plan so far.");
+    Study study = new Study(job, preparing.part(0, 0.08));
+    return job.withSettings(
+        study,
+        preparing,
+        settings -> {
+          Choice choice = Choice.make(study, budget, maxLinks(), settings);
+          ScoredPlan scored =
+              ScoredPlan.of(
+                  study,
+                  budget.unit(),
+                  choice.ranking(),
+                  choice.plan().cutShort(),
+                  settings,
+                  job.monitor().part(0.97, 1));
+          warn(scored, choice.plan());
+          return request.task() == Task.QUICK_PLAN
+              ? scored.outcome()
+              : scored.outcome(summary(scored, choice), () -> report(scored, choice));
+        });
+  }
+
+  private void warn(ScoredPlan scored, Plan plan) {
+    if (scored.cutShort()) {
+      job.warnings()
+          .add(
+              Rank.MATERIAL,
+              job.limitWords() + " cut the search short. This is the best plan so far.");
     }
-    if (job.layer(Inputs.SHORTLIST).isEmpty() && !request.isGiven(Inputs.MIN_LENGTH)) {
-      scored.offer().warnOfClutter(scored.plan().links(), job.warnings());
-      if (request.get(Inputs.OBJECTIVE) == Objective.EFFICIENCY) {
-        scored
-            .offer()
-            .warnOfClosePairs(scored.plan().links(), scored.plan().curve(), job.warnings());
-      }
+    if (plan.shortOfMemory()) {
+      job.warnings()
+          .add(
+              Rank.MATERIAL,
+              "There was too little memory to refine the greedy plan. With more, the plan may be better.");
     }
-    Outcome outcome = new Outcome().with(Output.LINKS, scored.links());
-    return request.task() == Task.QUICK_PLAN
-        ? outcome
-        : outcome.withSummary(summary(scored)).withReport(() -> report(scored));
+    if (job.layer(Inputs.SHORTLIST).isEmpty() && request.find(Inputs.MIN_LENGTH).isEmpty()) {
+      TinyLinks.warn(
+          scored.ranking().projects(),
+          scored.ranking().curve(),
+          scored.study().objective,
+          scored.study().mapped,
+          job.warnings());
+    }
   }
 
   /** Money needs a price, and a price needs a budget in money. */
@@ -94,46 +104,28 @@ final class Planning {
     }
   }
 
-  private Candidates offer(MappedNetwork mapped, RouteAssessor survey, Monitor monitor) {
-    Optional<DrawnLinks> shortlist =
-        job.layer(Inputs.SHORTLIST)
-            .map(layer -> new DrawnLinks(layer, survey, job.warnings(), monitor));
-    if (shortlist.isPresent()) {
-      checkPrices(job, budget, shortlist);
-      return shortlist.get().allowed(budget.unit());
-    }
-    double amount = ScoredPlan.amount(budget, mapped);
-    return Candidates.inReach(survey, request.get(Inputs.REACH), budget.unit(), amount, monitor);
-  }
-
-  private Problem problem(MappedNetwork mapped, Candidates offer) {
-    return new Problem(
-        mapped.network(),
-        offer.links(),
-        request.get(Inputs.OBJECTIVE),
-        Demand.NONE,
-        ScoredPlan.amount(budget, mapped),
-        maxLinks());
-  }
-
   private int maxLinks() {
     return request.find(Inputs.MAX_LINKS).map(Long::intValue).orElse(Integer.MAX_VALUE);
   }
 
-  private String summary(ScoredPlan scored) {
-    Plan plan = scored.plan();
+  private Summary summary(ScoredPlan scored, Choice choice) {
+    Plan plan = choice.plan();
+    Candidates offer = choice.offer();
     Summary summary = scored.summary();
-    summary.put("budget", ScoredPlan.amount(budget, scored.mapped()));
+    plan.bound().ifPresent(bound -> summary.put("bound", bound));
+    summary.put("budget", scored.study().amount(budget));
     summary.put("method", request.get(Inputs.METHOD).label());
-    summary.put("possibleLinks", scored.offer().found().pairs());
-    summary.put("offeredLinks", scored.offer().links().size());
-    summary.put("ruledOut", scored.offer().ruledOut());
-    summary.put("pruned", scored.offer().found().pruned());
+    summary.put("possibleLinks", offer.found().pairs());
+    summary.put(
+        "offeredLinks",
+        IntStream.range(0, offer.links().size()).filter(offer.links()::isOffered).count());
+    summary.put("ruledOut", offer.ruledOut());
+    summary.put("pruned", offer.found().pruned());
     summary.put("simulations", plan.simulations());
     summary.put("estimatedSearch", plan.estimatedSearch());
     summary.put("stages", plan.stages().stream().map(Planning::stage).toList());
-    reason(scored).ifPresent(reason -> summary.put("reason", reason));
-    return summary.json();
+    reason(scored, choice.offer()).ifPresent(reason -> summary.put("reason", reason));
+    return summary;
   }
 
   private static Map<String, Object> stage(Plan.Stage stage) {
@@ -144,17 +136,28 @@ final class Planning {
   }
 
   /** Why the plan is empty, if it is. */
-  private Optional<String> reason(ScoredPlan scored) {
-    if (!scored.plan().links().isEmpty()) {
+  private Optional<String> reason(ScoredPlan scored, Candidates offer) {
+    if (!scored.ranking().projects().isEmpty()) {
       return Optional.empty();
     }
-    double cheapest = scored.offer().cheapest();
-    double amount = ScoredPlan.amount(budget, scored.mapped());
+    Study study = scored.study();
+    double cheapest = offer.cheapest();
+    double amount = study.amount(budget);
     String reason;
     if (maxLinks() == 0) {
       reason = "`maxLinks` is 0.";
-    } else if (cheapest == Double.POSITIVE_INFINITY && !scored.offer().breaches().isEmpty()) {
-      reason = "Every possible link breaks a rule: " + scored.offer().breaches() + ".";
+    } else if (cheapest == Double.POSITIVE_INFINITY && offer.links().size() > 0) {
+      reason = "Every possible link is in `vetoed`.";
+    } else if (cheapest == Double.POSITIVE_INFINITY
+        && request.get(Inputs.BUILD) == Build.UPGRADES) {
+      reason = "No edge has a penalty above 1, so there is nothing to upgrade.";
+    } else if (cheapest == Double.POSITIVE_INFINITY && !offer.breaches().isEmpty()) {
+      reason =
+          (offer.found().pruned()
+                  ? "Only the nearer links at each node were tried, and each of those breaks a rule: "
+                  : "Every possible link breaks a rule: ")
+              + offer.breaches()
+              + ".";
     } else if (cheapest == Double.POSITIVE_INFINITY) {
       reason =
           job.layer(Inputs.SHORTLIST).isPresent()
@@ -163,33 +166,37 @@ final class Planning {
     } else if (cheapest > amount) {
       reason =
           "The budget is too small for any link: the cheapest costs %s, and `budget` is %s."
-              .formatted(scored.words(cheapest), scored.words(amount));
-    } else if (scored.plan().cutShort()) {
+              .formatted(study.words(cheapest, budget.unit()), study.words(amount, budget.unit()));
+    } else if (scored.cutShort()) {
       reason = job.limitWords() + " ran out before any link was chosen.";
     } else {
-      reason = "No link that fits the budget raises " + scored.objective().label() + ".";
+      reason = "No link that fits the budget raises " + study.objective.label() + ".";
     }
     return Optional.of(reason);
   }
 
-  private String report(ScoredPlan scored) {
+  private String report(ScoredPlan scored, Choice choice) {
     Monitor monitor = job.laterMonitor();
     return LinkplanProcess.guarded(
-        () ->
-            job.withSettings(scored.mapped().network(), monitor, s -> report(scored, s, monitor)));
+        () -> job.withSettings(scored.study(), monitor, s -> report(scored, choice, s, monitor)));
   }
 
-  private String report(ScoredPlan scored, Settings settings, Monitor monitor) {
-    Problem problem = problem(scored.mapped(), scored.offer());
+  private String report(ScoredPlan scored, Choice choice, Settings settings, Monitor monitor) {
+    Problem problem = choice.problem();
     Plan cheapest = Planner.cheapestFirst(problem, settings, monitor);
+    // Shared stretches and locked links would make it no fair comparison.
+    boolean comparable =
+        !cheapest.cutShort()
+            && problem.links().stretchCount() == 0
+            && job.layer(Inputs.LOCKED).isEmpty();
     List<Double> costs = cheapest.links().stream().map(problem.links()::cost).toList();
     return scored.report(
         scored.everyObjective(settings, monitor),
         new Findings.Search(
             settings.method().label(),
-            problem.budget(),
-            cheapest.cutShort() ? null : new Findings.Spending(costs, cheapest.curve()),
-            reason(scored).orElse(null)));
+            scored.study().amount(budget),
+            comparable ? new Findings.Spending(costs, cheapest.curve()) : null,
+            reason(scored, choice.offer()).orElse(null)));
   }
 
   /** The best plan so far, when the time ran out before the search could start. */
@@ -198,21 +205,30 @@ final class Planning {
     if (request.task() == Task.QUICK_PLAN) {
       throw new BadInputException(reason);
     }
-    job.warnings().add(reason);
+    job.warnings().add(Rank.ARTEFACT, reason);
     Summary summary = new Summary(job);
     summary.put("objective", request.get(Inputs.OBJECTIVE).label());
     List.of("before", "after", "budget").forEach(key -> summary.put(key, null));
     List.of("links", "spent", "simulations").forEach(key -> summary.put(key, 0));
     summary.put("method", request.get(Inputs.METHOD).label());
+    summary.put("headline", reason);
     summary.put("cutShort", true);
     summary.put("reason", reason);
+    LayerCrs frame =
+        LayerCrs.of(
+            job.network(),
+            request.find(Inputs.CRS).orElse(null),
+            request.get(Inputs.SPACE),
+            new Warnings());
     return new Outcome()
-        .with(Output.LINKS, Results.noLinks(job.network(), job.reading()))
+        .with(Output.LINKS, Results.noLinks(frame))
         .withSummary(summary.json())
         .withReport(
             () ->
                 "<!DOCTYPE html><html lang=\"en\"><meta charset=\"utf-8\"><title>No plan</title><p>"
                     + reason
-                    + "</p></html>\n");
+                    + "</p></html>\n")
+        .with(Output.FLOWS, Results.flows(frame, List.of()))
+        .with(Output.BENEFITS, Results.benefits(frame, List.of()));
   }
 }

@@ -2,10 +2,10 @@ package linkplan.process;
 
 import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import linkplan.layer.draft.NetworkOptions;
 import linkplan.layer.feature.Warnings;
 import linkplan.layer.topology.MappedNetwork;
 
@@ -18,10 +18,7 @@ final class PreparedNetworks {
   private static final int MOST_KEPT = 2;
 
   private record Prepared(
-      List<Object> layers,
-      List<Optional<String>> options,
-      MappedNetwork mapped,
-      Warnings warnings) {}
+      List<Object> layers, List<Object> options, MappedNetwork mapped, Warnings warnings) {}
 
   private final Deque<Prepared> kept = new ConcurrentLinkedDeque<>();
   private volatile boolean sharing;
@@ -30,14 +27,22 @@ final class PreparedNetworks {
     sharing = true;
   }
 
-  MappedNetwork get(Request request, Warnings warnings, Function<Warnings, MappedNetwork> build) {
+  MappedNetwork get(
+      Request request,
+      NetworkOptions reading,
+      Warnings warnings,
+      Function<Warnings, MappedNetwork> build) {
     if (!sharing) {
       return build.apply(warnings);
     }
     List<Input<?>> inputs = Inputs.all().stream().filter(Inputs::shapesNetwork).toList();
     List<Object> layers =
         inputs.stream().<Object>map(input -> request.layers().get(input.name())).toList();
-    List<Optional<String>> options = inputs.stream().map(request::text).toList();
+    List<Object> options =
+        List.of(
+            inputs.stream().map(request::text).toList(),
+            reading.apartFields(),
+            reading.weightField());
     Prepared prepared =
         kept.stream()
             .filter(other -> other.options().equals(options) && areSame(other.layers(), layers))

@@ -6,10 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import linkplan.layer.candidate.Prices;
 import linkplan.layer.candidate.Rules;
+import linkplan.layer.demand.TravelOptions;
 import linkplan.layer.draft.NetworkOptions;
 import linkplan.layer.feature.Layer;
 import linkplan.layer.feature.Warnings;
@@ -18,7 +21,7 @@ import linkplan.layer.topology.MappedNetwork;
 import linkplan.network.BadInputException;
 import linkplan.network.Monitor;
 import linkplan.network.Network;
-import linkplan.objective.Demand;
+import linkplan.objective.Objective;
 import linkplan.search.Planner;
 import linkplan.search.api.Method;
 import linkplan.search.api.Settings;
@@ -41,6 +44,7 @@ final class ProcessRun {
   private MemoryPool.@Nullable Lease searching;
   private boolean searched;
   private boolean ended;
+  private Optional<KindGuess> kind = Optional.empty();
 
   ProcessRun(Request request, JobResources host, Progress progress, Audience audience) {
     this.audience = audience;
@@ -60,6 +64,7 @@ final class ProcessRun {
         lease.settle(bytes, strictMonitor());
         request.layers().forEach((name, features) -> read(name, features, reading));
         Cautions.check(this);
+        NetworkKind.apply(this);
         requireWarningsHeard();
         return work.get();
       } finally {
@@ -87,12 +92,13 @@ final class ProcessRun {
    * Holds the memory for a search until the job ends, or for a report that is made later, while
    * that runs. Waiting for it counts against the monitor.
    */
-  <T> T withSettings(Network network, Monitor waiting, Function<Settings, T> search) {
+  <T> T withSettings(Study study, Monitor waiting, Function<Settings, T> search) {
+    Network network = study.network;
     long bytes =
         host.searchBytes(
             network,
             Planner.usefulMemory(
-                network, request.get(Inputs.OBJECTIVE), Demand.NONE, request.get(Inputs.EFFORT)));
+                network, study.objective, study.demand, request.get(Inputs.EFFORT)));
     requireWarningsHeard();
     long granted =
         hold(bytes, waiting)
@@ -145,6 +151,18 @@ final class ProcessRun {
   /** Whether the time limit has passed, and some of it went in waiting for memory. */
   boolean lostTimeToOthers() {
     return progress.hasWaited() && monitor().secondsLeft() <= 0;
+  }
+
+  Optional<KindGuess> kind() {
+    return kind;
+  }
+
+  void setKind(KindGuess guess) {
+    kind = Optional.of(guess);
+  }
+
+  EarlierPlans earlierPlans() {
+    return host.earlierPlans;
   }
 
   Request request() {
@@ -206,7 +224,7 @@ final class ProcessRun {
 
   MappedNetwork mapped(Monitor monitor) {
     return host.networks.get(
-        request, warnings, own -> MappedNetwork.of(network(), reading(), own, monitor));
+        request, reading(), warnings, own -> MappedNetwork.of(network(), reading(), own, monitor));
   }
 
   NetworkOptions reading() {
@@ -221,13 +239,36 @@ final class ProcessRun {
         request.find(Inputs.TO_FIELD),
         request.find(Inputs.LEVEL_FIELD),
         request.find(Inputs.NAME_FIELD),
-        request.find(Inputs.WEIGHT_FIELD),
+        request.find(Inputs.WEIGHT_FIELD).filter(this::weighsNodes),
         layer(Inputs.NODES),
         request.get(Inputs.NODE_SNAP),
         request.find(Inputs.TRANSFER).orElse(0.0),
-        List.of(),
-        NetworkOptions.Keep.PATHS,
+        Questions.isAboutTravel(this) ? travel().fields() : List.of(),
+        layer(Inputs.SOURCES).isPresent()
+            ? NetworkOptions.Keep.EVERYTHING
+            : NetworkOptions.Keep.PATHS,
         host.maxNodes());
+  }
+
+  /** The attribute may be meant for the places or the new places alone. */
+  private boolean weighsNodes(String field) {
+    boolean isOwn = layer(Inputs.NODES).orElse(network()).find(field).isPresent();
+    return layer(Inputs.PLACES_LAYER).isEmpty()
+        && (isOwn || layer(Inputs.NEW_NODES).flatMap(layer -> layer.find(field)).isEmpty());
+  }
+
+  TravelOptions travel() {
+    return new TravelOptions(
+        request.get(Inputs.SPEED),
+        request.isGiven(Inputs.SPEED),
+        request.find(Inputs.SPEED_FIELD),
+        request.find(Inputs.TIME_FIELD),
+        request.find(Inputs.LINK_SPEED),
+        request.find(Inputs.PENALTY_FIELD),
+        request.find(Inputs.LINE_FIELD),
+        request.find(Inputs.CHANGE_TIME).orElse(0.0),
+        request.find(Inputs.OTHER_SPEED),
+        request.find(Inputs.CORRIDOR_PENALTY));
   }
 
   Rules rules() {
@@ -236,7 +277,10 @@ final class ProcessRun {
         request.find(Inputs.MAX_LENGTH).orElse(Double.POSITIVE_INFINITY),
         request.get(Inputs.NO_CROSSING),
         request.find(Inputs.CLEARANCE),
-        layer(Inputs.BARRIERS));
+        layer(Inputs.BARRIERS),
+        Set.of(Objective.SUPPLY, Objective.TRAVEL_TIME).contains(request.get(Inputs.OBJECTIVE))
+            || (request.task() == Task.EVALUATE
+                && request.get(Inputs.OBJECTIVE) == Objective.LINK_FAILURE));
   }
 
   Prices prices() {
@@ -265,13 +309,33 @@ final class ProcessRun {
     return method == Method.SG_UCT || method == Method.UCT;
   }
 
+  /** A default that belongs to another method, objective or layer is not listed. */
+  private boolean applies(Input<?> input) {
+    boolean given = request.isGiven(input);
+    return switch (input.group()) {
+      case TREE_SEARCH -> searchesTree();
+      case TRAVEL ->
+          Questions.isAboutTravel(this)
+              && (given
+                  || !input.equals(Inputs.SPEED)
+                  || (request.find(Inputs.SPEED_FIELD).isEmpty()
+                      && request.find(Inputs.TIME_FIELD).isEmpty()));
+      case NEEDS ->
+          given
+              || Stream.of(Inputs.PLACES_LAYER, Inputs.TRIPS, Inputs.NEW_NODES)
+                  .anyMatch(some -> layer(some).isPresent());
+      default ->
+          given || !input.equals(Inputs.CORRIDOR_SNAP) || layer(Inputs.CORRIDORS).isPresent();
+    };
+  }
+
   /** The inputs that shaped the run, defaults included, as the user would type them. */
   Map<String, String> options() {
     Map<String, String> options = new LinkedHashMap<>();
     for (Input<?> input : request.task().inputs()) {
       if (input.isLayer()) {
         layer(input).ifPresent(layer -> options.put(input.name(), layer.name()));
-      } else if (input.group() != Input.Group.TREE_SEARCH || searchesTree()) {
+      } else if (applies(input)) {
         request.text(input).ifPresent(text -> options.put(input.name(), text));
       }
     }

@@ -20,6 +20,7 @@ final class Request {
 
   private final Task task;
   private final Map<String, String> literals = new HashMap<>();
+  private final Map<String, String> assumed = new HashMap<>();
   private final Map<String, SimpleFeatureCollection> layers = new LinkedHashMap<>();
 
   Request(Task task, Map<String, Object> given) {
@@ -90,8 +91,16 @@ final class Request {
     return layers;
   }
 
+  /**
+   * Sets a default for this job alone, unless it has one already. What the user gave still wins.
+   */
+  void assume(Input<?> input, String text) {
+    assumed.putIfAbsent(input.name(), text);
+  }
+
   /** As the user wrote it, or else the default. */
   Optional<String> text(Input<?> input) {
-    return Optional.ofNullable(literals.getOrDefault(input.name(), input.fallback()));
+    return Optional.ofNullable(
+        literals.getOrDefault(input.name(), assumed.getOrDefault(input.name(), input.fallback())));
   }
 }

@@ -3,97 +3,113 @@ package linkplan.process;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import linkplan.layer.candidate.Budget;
-import linkplan.layer.candidate.Candidates;
-import linkplan.layer.candidate.RouteAssessor;
-import linkplan.layer.feature.Words;
+import linkplan.layer.draft.DraftGraph.Node;
+import linkplan.layer.feature.Layer;
+import linkplan.layer.feature.Warnings.Rank;
+import linkplan.layer.project.Project;
 import linkplan.layer.result.MapView;
 import linkplan.layer.result.Results;
+import linkplan.layer.routing.Corridors;
 import linkplan.layer.topology.MappedNetwork;
-import linkplan.network.Links;
 import linkplan.network.Monitor;
-import linkplan.objective.Demand;
 import linkplan.objective.Objective;
 import linkplan.objective.model.Curve;
 import linkplan.report.Drawing;
+import linkplan.report.Figures;
 import linkplan.report.Findings;
 import linkplan.report.HtmlReport;
 import linkplan.search.Planner;
-import linkplan.search.api.Plan;
-import linkplan.search.api.Problem;
 import linkplan.search.api.Settings;
-import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 
-/** Ranked and scored links, chosen or drawn, and the outputs that Plan and Evaluate share. */
+/** Ranked and scored projects, chosen or drawn, and the outputs that Plan and Evaluate share. */
 record ScoredPlan(
-    ProcessRun job,
-    MappedNetwork mapped,
-    RouteAssessor survey,
-    Candidates offer,
-    Budget.Unit unit,
-    Plan plan) {
-  /** A budget in the unit of cost: a share becomes a length in the space. */
-  static double amount(Budget budget, MappedNetwork mapped) {
-    boolean share = budget.unit() == Budget.Unit.SHARE;
-    return budget.amount() * (share ? mapped.network().totalLength() : 1);
+    Study study, Budget.Unit unit, Ranking ranking, Effects effects, boolean cutShort) {
+  static ScoredPlan of(
+      Study study,
+      Budget.Unit unit,
+      Ranking ranking,
+      boolean cutShort,
+      Settings settings,
+      Monitor monitor) {
+    Effects effects = Effects.of(study, ranking, settings, monitor);
+    return new ScoredPlan(
+        study, unit, ranking, effects, cutShort || (!ranking.curve().exact() && monitor.expired()));
   }
 
-  Objective objective() {
-    return job.request().get(Inputs.OBJECTIVE);
+  /** The layers, with the links first. */
+  Outcome outcome() {
+    return new Outcome()
+        .with(
+            Output.LINKS,
+            Results.links(study.mapped, ranking.projects(), ranking.curve(), effects::use));
   }
 
-  double spent() {
-    double spent = 0;
-    for (int link : plan.links()) {
-      spent += offer.links().cost(link);
+  Outcome outcome(Summary summary, Supplier<String> report) {
+    return outcome()
+        .withSummary(summary.json())
+        .withReport(report)
+        .withLater(
+            Output.FLOWS,
+            () ->
+                LinkplanProcess.guarded(() -> Results.flows(study.mapped.frame(), effects.flows())))
+        .withLater(
+            Output.BENEFITS,
+            () ->
+                LinkplanProcess.guarded(
+                    () -> Results.benefits(study.mapped.frame(), effects.benefits())));
+  }
+
+  /** One sentence, in the planner's units. */
+  String headline() {
+    List<Project> projects = ranking.projects();
+    if (projects.isEmpty()) {
+      return effects.today();
     }
-    return spent;
-  }
-
-  /** A cost as the user would give it in {@code budget}. */
-  String words(double cost) {
-    return switch (unit) {
-      case SHARE -> Words.number(100 * cost / mapped.network().totalLength()) + "%";
-      case METRES -> Words.number(cost) + "m";
-      case MONEY -> Words.number(cost);
-    };
-  }
-
-  SimpleFeatureCollection links() {
-    return Results.links(offer, plan.links(), plan.curve());
+    boolean plain =
+        projects.stream()
+            .allMatch(project -> project.works().size() == 1 && project.links().get(0).isNew());
+    return "Building %s, %s in all, %s."
+        .formatted(
+            Figures.count(projects.size(), plain ? "new link" : "project"),
+            Figures.length(ranking.metres()),
+            effects.change());
   }
 
   Summary summary() {
-    Summary summary = new Summary(job, mapped);
-    summary.put("objective", objective().label());
-    Summary.scores(plan.curve()).forEach(summary::put);
-    summary.put("links", plan.links().size());
+    Summary summary = new Summary(study.job, study.mapped);
+    summary.put("headline", headline());
+    summary.put("objective", study.objective.label());
+    Summary.scores(ranking.curve()).forEach(summary::put);
+    summary.put("exactGains", ranking.curve().exact() && !ranking.curve().sharedOut());
+    effects.figures().forEach(summary::put);
+    summary.put("links", ranking.projects().size());
     summary.put("costUnit", Syntax.label(costUnit()));
-    summary.put("spent", spent());
-    summary.put("spentMetres", plan.links().stream().mapToDouble(offer::metres).sum());
-    if (unit == Budget.Unit.SHARE && mapped.network().totalLength() > 0) {
-      summary.put("spentShare", spent() / mapped.network().totalLength());
+    summary.put("spent", ranking.spent());
+    summary.put("spentMetres", ranking.metres());
+    if (unit == Budget.Unit.SHARE && study.network.totalLength() > 0) {
+      summary.put("spentShare", ranking.spent() / study.network.totalLength());
     }
-    summary.put("cutShort", plan.cutShort());
+    summary.put("cutShort", cutShort);
     return summary;
   }
 
   /** The job's own objective keeps the careful score that the links carry. */
   Map<Objective, Curve> everyObjective(Settings settings, Monitor monitor) {
     Map<Objective, Curve> curves = new EnumMap<>(Objective.class);
-    curves.putAll(
-        Planner.sideScores(
-            Problem.unlimited(mapped.network(), offer.links(), objective(), Demand.NONE),
-            plan.links(),
-            settings,
-            monitor));
-    curves.put(objective(), plan.curve());
+    curves.putAll(Planner.sideScores(ranking.scheme().problem(study.objective), settings, monitor));
+    curves.put(study.objective, ranking.curve());
     return curves;
   }
 
   String report(Map<Objective, Curve> everyObjective, Findings.@Nullable Search search) {
-    MapView view = new MapView(survey);
+    ProcessRun job = study.job;
+    MappedNetwork mapped = study.mapped;
+    MapView view = new MapView(study.survey);
     return HtmlReport.of(
         new Findings(
             new Findings.Subject(
@@ -102,31 +118,62 @@ record ScoredPlan(
                 mapped.network().edgeCount(),
                 mapped.components(),
                 mapped.lengthMetres()),
-            new Drawing(
-                view.edges(),
-                view.stations(),
-                view.barrierLines(),
-                view.barrierAreas().stream().map(Drawing.Area::new).toList(),
-                view.costAreas().stream().map(Drawing.Area::new).toList(),
-                view.metresPerUnit()),
-            objective(),
+            new Findings.Verdict(
+                headline(),
+                effects.tiles(),
+                job.warnings().atLeast(Rank.ARTEFACT),
+                job.kind()
+                    .map(guess -> Syntax.label(guess.kind()) + ", because " + guess.reason())
+                    .orElse("")),
+            drawing(view),
+            study.objective,
             costUnit(),
-            plan.links().stream().map(link -> link(link, view)).toList(),
-            plan.curve(),
+            IntStream.range(0, ranking.projects().size()).mapToObj(k -> link(k, view)).toList(),
+            ranking.curve(),
             everyObjective,
             search,
             job.warnings().list(),
-            job.options()));
+            job.options(),
+            job.layers().stream().map(Layer::input).toList()));
   }
 
-  private Findings.Link link(int link, MapView view) {
-    Links links = offer.links();
-    return new Findings.Link(
-        mapped.name(links.from(link)),
-        mapped.name(links.to(link)),
-        offer.metres(link),
-        links.cost(link),
-        List.of(view.route(offer, link)));
+  private Drawing drawing(MapView view) {
+    List<Node> nodes = study.mapped.nodes();
+    return new Drawing(
+        view.edges(),
+        view.flat(
+            study.corridors.stream()
+                .flatMap(some -> some.stretches().stream())
+                .filter(stretch -> stretch.row() != Corridors.CONNECTION)
+                .map(Corridors.Stretch::path)
+                .toList()),
+        view.stations(),
+        study.demand.sources().stream().map(node -> view.point(nodes.get(node))).toList(),
+        view.barrierLines(),
+        view.barrierAreas().stream().map(Drawing.Area::new).toList(),
+        view.costAreas().stream().map(Drawing.Area::new).toList(),
+        effects.benefits().stream()
+            .map(
+                place ->
+                    new Drawing.Gainer(
+                        view.point(place.node()), place.weight(), place.before(), place.after()))
+            .toList(),
+        view.metresPerUnit());
+  }
+
+  private Findings.ShownLink link(int rank, MapView view) {
+    Project project = ranking.projects().get(rank);
+    Optional<Results.Use> use = effects.use(rank);
+    return new Findings.ShownLink(
+        study.mapped.name(project.from()),
+        study.mapped.name(project.to()),
+        project.action().label(),
+        project.via(),
+        project.metres(),
+        project.cost(),
+        use.map(Results.Use::trips).orElse(0.0),
+        use.map(Results.Use::hours).orElse(0.0),
+        view.flat(project.route()));
   }
 
   private Findings.CostUnit costUnit() {

@@ -1,14 +1,22 @@
 package linkplan.process;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import linkplan.layer.feature.Warnings.Rank;
 import linkplan.layer.topology.MappedNetwork;
 import linkplan.objective.model.Curve;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code summary} output, key by key. */
 final class Summary {
+  private static final Pattern SUGGESTION =
+      Pattern.compile("[Ss]et `(\\w+)` to (\\S+?)(?=[.,;]?(?: |$))");
+
   private final ProcessRun job;
   private final Map<String, @Nullable Object> values = new LinkedHashMap<>();
 
@@ -49,10 +57,40 @@ final class Summary {
     return scores;
   }
 
+  /** The settings that warnings suggest, for a front end to apply. */
+  private List<Map<String, Object>> suggestions() {
+    List<Map<String, Object>> found = new ArrayList<>();
+    List<String> warnings = job.warnings().list();
+    for (int k = 0; k < warnings.size(); k++) {
+      // Users' own text is in quotation marks, and suggests nothing.
+      Matcher match = SUGGESTION.matcher(warnings.get(k).replaceAll("\"[^\"]*\"", ""));
+      while (match.find()) {
+        if (Inputs.all().stream()
+            .anyMatch(
+                input ->
+                    input.name().equals(match.group(1))
+                        && input.syntax().parser().apply(match.group(2)).isPresent())) {
+          found.add(
+              new TreeMap<>(
+                  Map.of("warning", k, "input", match.group(1), "value", match.group(2))));
+        }
+      }
+    }
+    return found;
+  }
+
   /** Ends with what every summary has. */
   String json() {
+    job.kind()
+        .ifPresent(
+            guess -> {
+              put("kind", Syntax.label(guess.kind()));
+              put("kindReason", guess.reason());
+            });
+    put("trust", job.warnings().atLeast(Rank.ARTEFACT).isEmpty() ? "ok" : "check");
     put("seconds", Math.round(job.seconds() * 1000) / 1000.0);
     put("warnings", job.warnings().list());
+    put("suggestions", suggestions());
     put("options", job.options());
     return Json.of(values);
   }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import linkplan.layer.candidate.Budget;
@@ -104,6 +105,36 @@ record Syntax<T>(
         "text",
         "a distance of 0 or more, such as 20m, 1.5km, 100ft or 2mi",
         text -> quantity(text, METRES).filter(metres -> metres >= 0));
+  }
+
+  /** The same, for only some of its values. */
+  Syntax<T> only(String narrower, Predicate<T> allowed) {
+    return new Syntax<>(kind, narrower, hints, text -> parser.apply(text).filter(allowed));
+  }
+
+  /** In km/h. */
+  static Syntax<Double> speed() {
+    return of(
+        "text",
+        "a speed above 0, such as 15, 35km/h or 20mph",
+        text ->
+            quantity(
+                    lower(text).replace("km/h", "kmh"),
+                    Map.of("", 1.0, "kmh", 1.0, "kph", 1.0, "mph", 1.609344))
+                .filter(speed -> speed > 0));
+  }
+
+  /** A time that may be 0, in minutes. */
+  static Syntax<Double> minutes() {
+    return of(
+        "text",
+        "a time of 0 or more, such as 90s or 5min",
+        text ->
+            quantity(text, SECONDS).filter(seconds -> seconds >= 0).map(seconds -> seconds / 60));
+  }
+
+  static Syntax<String> numberOrField() {
+    return of("text", "a number or an attribute's name", Optional::of);
   }
 
   static Syntax<Duration> duration() {

@@ -62,7 +62,8 @@ enum Task {
 
   List<Output> outputs() {
     return switch (this) {
-      case PLAN, EVALUATE -> List.of(Output.LINKS, Output.SUMMARY, Output.REPORT);
+      case PLAN, EVALUATE ->
+          List.of(Output.LINKS, Output.SUMMARY, Output.REPORT, Output.FLOWS, Output.BENEFITS);
       case QUICK_PLAN -> List.of(Output.LINKS);
       case INSPECT -> List.of(Output.EDGES, Output.NODES, Output.PROBLEMS, Output.SUMMARY);
     };
@@ -71,10 +72,17 @@ enum Task {
   private boolean takes(Input<?> input) {
     return switch (this) {
       case PLAN -> !input.equals(Inputs.LINKS);
-      case QUICK_PLAN -> input.group() == Group.BASIC && !input.equals(Inputs.LINKS);
+      case QUICK_PLAN ->
+          input.group() == Group.BASIC && !Set.of(Inputs.LINKS, Inputs.KIND).contains(input);
       case EVALUATE ->
           input.group() != Group.TREE_SEARCH
-              && !Set.of(Inputs.BUDGET, Inputs.REACH, Inputs.METHOD, Inputs.CLEARANCE)
+              && !Set.of(
+                      Inputs.BUDGET,
+                      Inputs.REACH,
+                      Inputs.METHOD,
+                      Inputs.CLEARANCE,
+                      Inputs.LOCKED,
+                      Inputs.VETOED)
                   .contains(input);
       case INSPECT -> Inputs.shapesNetwork(input);
     };

@@ -15,7 +15,7 @@ record Costs(Findings.CostUnit unit, double whole, String wholeName) {
   }
 
   static double spent(Findings findings) {
-    return findings.links().stream().mapToDouble(Findings.Link::cost).sum();
+    return findings.links().stream().mapToDouble(Findings.ShownLink::cost).sum();
   }
 
   String text(double cost) {

@@ -12,11 +12,22 @@ import java.util.List;
  */
 public record Drawing(
     List<double[]> lines,
+    List<double[]> corridors,
     List<double[]> stations,
+    List<double[]> sources,
     List<double[]> barrierLines,
     List<Area> barrierAreas,
     List<Area> costAreas,
+    List<Gainer> gainers,
     double metresPerUnit) {
+
+  /**
+   * A place, with what it suffers before and after: mean minutes, or the share of breaks that cut
+   * it off.
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  public record Gainer(double[] point, double weight, double before, double after) {}
+
   /** A polygon: its outer ring, then its holes. */
   public record Area(List<double[]> rings) {}
 }

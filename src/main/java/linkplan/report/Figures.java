@@ -22,6 +22,11 @@ public final class Figures {
     return String.format(Locale.ROOT, metres < 100_000 ? "%.1f km" : "%,.0f km", metres / 1000);
   }
 
+  /** A quantity of trips or hours: whole, with commas, unless it is small. */
+  public static String amount(double value) {
+    return Math.abs(value) < 100 ? digits(value, 3) : String.format(Locale.ROOT, "%,.0f", value);
+  }
+
   public static String money(double sum) {
     return String.format(Locale.ROOT, sum < 1000 && sum % 1 != 0 ? "%.2f" : "%,.0f", sum);
   }
@@ -58,6 +63,17 @@ public final class Figures {
     int needed =
         change == 0 || score == 0 ? 0 : (int) Math.ceil(Math.log10(Math.abs(score / change))) + 1;
     return digits(score, Math.max(4, Math.min(6, needed)));
+  }
+
+  /**
+   * With one decimal, or with as many more as it takes to show a change of this size, up to four.
+   */
+  public static String toShow(double value, double change) {
+    int decimals =
+        change == 0
+            ? 1
+            : (int) Math.max(1, Math.min(4, Math.ceil(-Math.log10(Math.abs(change) / 3))));
+    return String.format(Locale.ROOT, "%,." + decimals + "f", value);
   }
 
   /** The largest of 1, 2 or 5 times a power of ten that is not above this. */

@@ -15,18 +15,32 @@ import org.jspecify.annotations.Nullable;
  * @param search how the links were chosen; null when the user drew them
  * @param options each input that shaped the run, by its name, as the user would type it; a layer
  *     input has the layer's name
+ * @param layers the inputs among those that are layers
  */
 public record Findings(
     Subject network,
+    Verdict verdict,
     Drawing drawing,
     Objective objective,
     CostUnit costUnit,
-    List<Link> links,
+    List<ShownLink> links,
     Curve curve,
     Map<Objective, Curve> everyObjective,
     @Nullable Search search,
     List<String> warnings,
-    Map<String, String> options) {
+    Map<String, String> options,
+    List<String> layers) {
+
+  /**
+   * What the report leads with.
+   *
+   * @param doubts the warnings that say why the result may be an artefact
+   * @param kind what the network was taken for and why; empty when no kind was asked for
+   */
+  public record Verdict(String headline, List<Tile> tiles, List<String> doubts, String kind) {}
+
+  /** A figure in the planner's units. */
+  public record Tile(String figure, String meaning) {}
 
   /** The network as it was understood. */
   public record Subject(String name, int nodes, int edges, int components, double lengthMetres) {}
@@ -43,11 +57,18 @@ public record Findings(
    * One proposed link.
    *
    * @param from the name of one end, or else "node" and its number
-   * @param route its parts (nearly always one), each x0, y0, x1, y1 and so on in the drawing's
-   *     plane
+   * @param route its parts, each x0, y0, x1, y1 and so on in the drawing's plane
    */
-  public record Link(
-      String from, String to, double lengthMetres, double cost, List<double[]> route) {}
+  public record ShownLink(
+      String from,
+      String to,
+      String action,
+      String via,
+      double lengthMetres,
+      double cost,
+      double trips,
+      double hours,
+      List<double[]> route) {}
 
   /**
    * How the links were chosen.

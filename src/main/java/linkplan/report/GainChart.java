@@ -57,7 +57,7 @@ final class GainChart {
     double unit = before > 0 ? 100 / before : 1;
     List<Spot> ours =
         points(
-            findings.links().stream().map(Findings.Link::cost).toList(),
+            findings.links().stream().map(Findings.ShownLink::cost).toList(),
             findings.curve(),
             costs,
             unit);

@@ -7,7 +7,6 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import linkplan.objective.Objective;
 import linkplan.objective.model.Curve;
@@ -24,7 +23,7 @@ public final class HtmlReport {
       <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
       <meta name="viewport" content="width=device-width, initial-scale=1">
       <title>{}: {}</title><style>{}</style></head><body><main>
-      <header><p class="kind">{}</p><h1>{}</h1><p class="lead">{}</p></header>
+      <header><p class="kind">{}</p><h1>{}</h1>{}<p class="lead">{}</p></header>
       {}<footer>Made with linkplan. Its method follows Darvariu, Hailes and Musolesi, \
       <i>Planning Spatial Networks with Monte Carlo Tree Search</i>.</footer>
       </main></body></html>
@@ -33,13 +32,11 @@ public final class HtmlReport {
   private final Findings findings;
   private final Curve curve;
   private final Costs costs;
-  private final String scoreName;
 
   private HtmlReport(Findings findings) {
     this.findings = findings;
     this.curve = findings.curve();
     this.costs = Costs.of(findings);
-    this.scoreName = Meanings.title(findings.objective()).toLowerCase(Locale.ROOT) + " score";
   }
 
   public static String of(Findings findings) {
@@ -52,22 +49,26 @@ public final class HtmlReport {
       sections.add(headlines());
     }
     sections.add(MapFigure.overview(findings));
+    sections.add(Notes.warnings(findings));
     if (!findings.links().isEmpty()) {
       sections.add(MapFigure.closeUps(findings));
+      sections.add(BenefitMap.of(findings));
       sections.add(spending());
     }
     sections.add(objectives());
     if (!findings.links().isEmpty()) {
       sections.add(LinkTable.of(findings));
     }
-    sections.addAll(
-        List.of(Notes.warnings(findings), Notes.cautions(findings), Notes.repeat(findings)));
+    sections.addAll(List.of(Notes.cautions(findings), Notes.repeat(findings)));
     String kind =
         findings.search() != null
-            ? "Plan of new links"
+            ? findings.links().stream().anyMatch(link -> link.action().equals("upgrade"))
+                ? "Plan of upgrades"
+                : "Plan of new links"
             : findings.links().isEmpty() ? "The network as it stands" : "Evaluation of drawn links";
     String name = findings.network().name();
-    return Html.of(PAGE, kind, name, style(), kind, name, lead(), Html.join(sections));
+    return Html.of(
+        PAGE, kind, name, style(), kind, name, Notes.doubts(findings), lead(), Html.join(sections));
   }
 
   private static Html style() {
@@ -88,33 +89,16 @@ public final class HtmlReport {
             : Html.of(
                 " Please read the <a href=\"#warnings\">{}</a>.",
                 warnings == 1 ? "warning" : warnings + " warnings");
-    if (findings.links().isEmpty()) {
-      String reason = search == null ? null : search.emptyReason();
-      return Html.of(
-          "{}The network's {} is {}.{}",
-          reason == null
-              ? Html.NOTHING
-              : Html.of("No link is proposed. {} ", Notes.withCode(reason)),
-          scoreName,
-          score(curve.before(), curve),
-          pointer);
-    }
-    String change = curve.gain() > 0 ? "raises" : curve.gain() < 0 ? "lowers" : "leaves";
+    String reason = search == null ? null : search.emptyReason();
     return Html.of(
-        "Building {}, {} in all, {} the network's {} {}.{}{}",
-        Figures.count(findings.links().size(), "new link"),
-        Figures.length(length()),
-        change,
-        scoreName,
-        curve.gain() == 0
-            ? "at " + score(curve.before(), curve)
-            : "from " + score(curve.before(), curve) + " to " + score(curve.after(), curve),
-        search == null ? "" : " The aim is " + Meanings.aim(findings.objective()) + ".",
+        "{}{}{}",
+        reason == null ? Html.NOTHING : Html.of("No link is proposed. {} ", Notes.withCode(reason)),
+        findings.verdict().headline(),
         pointer);
   }
 
   private double length() {
-    return findings.links().stream().mapToDouble(Findings.Link::lengthMetres).sum();
+    return findings.links().stream().mapToDouble(Findings.ShownLink::lengthMetres).sum();
   }
 
   private static String score(double score, Curve curve) {
@@ -123,14 +107,15 @@ public final class HtmlReport {
 
   private Html headlines() {
     List<Html> tiles = new ArrayList<>();
-    tiles.add(
-        tile(
-            Figures.rise(curve.gain(), curve.before()),
-            scoreName + (curve.exact() ? "" : ", estimated")));
+    findings.verdict().tiles().forEach(tile -> tiles.add(tile(tile.figure(), tile.meaning())));
     tiles.add(
         tile(
             Figures.tick(findings.links().size()),
-            findings.links().size() == 1 ? "new link" : "new links"));
+            (findings.links().stream()
+                        .allMatch(link -> link.via().isEmpty() && !link.action().equals("upgrade"))
+                    ? "new link"
+                    : "project")
+                + (findings.links().size() == 1 ? "" : "s")));
     double existing = findings.network().lengthMetres();
     tiles.add(
         tile(
@@ -214,7 +199,7 @@ public final class HtmlReport {
   }
 
   private Html objectives() {
-    List<Objective> order = new ArrayList<>(List.of(Objective.values()));
+    List<Objective> order = new ArrayList<>(findings.everyObjective().keySet());
     order.remove(findings.objective());
     order.add(0, findings.objective());
     List<Html> rows = new ArrayList<>();
@@ -244,7 +229,9 @@ public final class HtmlReport {
             ? ""
             : "The links are "
                 + (findings.search() == null ? "ranked" : "chosen")
-                + " for the first; the others show the side effects.",
+                + " for the first, "
+                + Meanings.aim(findings.objective())
+                + ". The others show the side effects.",
         Html.join(rows),
         estimates
             ? Html.of(

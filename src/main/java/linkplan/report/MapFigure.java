@@ -25,7 +25,7 @@ final class MapFigure {
   private static final int BADGE = 23;
   private static final int LETTER = 15;
   private static final int LONGEST_NAME = 20;
-  private static final int MOST_STATIONS = 3000;
+  private static final int MOST_STATIONS = 400;
   private static final int CHARACTERS_PER_UNIT_OF_WIDTH = 250;
   private static final int DENSE_NETWORK = 1500;
 
@@ -56,10 +56,10 @@ final class MapFigure {
       return Html.NOTHING;
     }
     Viewport whole = whole(findings);
-    List<Findings.Link> first = findings.links().stream().limit(CLOSE_UPS).toList();
+    List<Findings.ShownLink> first = findings.links().stream().limit(CLOSE_UPS).toList();
     List<Html> figures = new ArrayList<>();
     for (int i = 0; i < first.size(); i++) {
-      Findings.Link link = first.get(i);
+      Findings.ShownLink link = first.get(i);
       Box box = Box.of(link.route());
       double size = Math.max(box.size() * 2, Math.min(box.size() * 12, WIDTH / whole.scale() / 40));
       Box view =
@@ -85,7 +85,7 @@ final class MapFigure {
 
   private static boolean needsCloseUps(Findings findings) {
     double scale = whole(findings).scale();
-    List<Findings.Link> first = findings.links().stream().limit(CLOSE_UPS).toList();
+    List<Findings.ShownLink> first = findings.links().stream().limit(CLOSE_UPS).toList();
     return 2
             * first.stream()
                 .filter(link -> Box.of(link.route()).size() * scale < SMALL_LINK)
@@ -98,7 +98,7 @@ final class MapFigure {
     return Math.min(findings.links().size(), needsCloseUps(findings) ? CLOSE_UPS : NUMBERED);
   }
 
-  private static Viewport whole(Findings findings) {
+  static Viewport whole(Findings findings) {
     List<double[]> shapes = new ArrayList<>(findings.drawing().lines());
     shapes.addAll(routes(findings));
     Box box = Box.of(shapes);
@@ -106,7 +106,7 @@ final class MapFigure {
     return Viewport.around(box, WIDTH, (int) Math.max(LOWEST, Math.min(HIGHEST, fitting)), 0.05);
   }
 
-  private static List<double[]> routes(Findings findings) {
+  static List<double[]> routes(Findings findings) {
     return findings.links().stream()
         .flatMap(link -> link.route().stream())
         .filter(part -> part.length >= 4)
@@ -122,10 +122,12 @@ final class MapFigure {
             path("cost-area", frame.areas(drawing.costAreas(), longest / 4)),
             path("barrier-area", frame.areas(drawing.barrierAreas(), longest / 4)),
             path("barrier-line", frame.lines(drawing.barrierLines(), longest / 4)),
+            path("corridor", frame.lines(drawing.corridors(), longest)),
             path("network", frame.lines(drawing.lines(), longest)),
             path("halo", links),
             path("link", links + tinyLinks()),
             stations(),
+            path("source", dots(drawing.sources())),
             scaleBar(),
             badges(numbered),
             names(numbered));
@@ -250,7 +252,7 @@ final class MapFigure {
   private Html names(List<Integer> numbered) {
     List<Html> labels = new ArrayList<>();
     Set<String> named = new HashSet<>();
-    List<Findings.Link> straight =
+    List<Findings.ShownLink> straight =
         numbered.stream()
             .map(findings.links()::get)
             .filter(link -> link.route().size() == 1 && link.route().get(0).length == 4)
@@ -261,7 +263,7 @@ final class MapFigure {
       return Html.NOTHING;
     }
     straight.forEach(link -> keepClear(link.route().get(0)));
-    for (Findings.Link link : straight) {
+    for (Findings.ShownLink link : straight) {
       for (int end = 0; end < 2; end++) {
         String name = end == 0 ? link.from() : link.to();
         Spot spot = frame.spot(link.route().get(0), end);
@@ -332,6 +334,12 @@ final class MapFigure {
                   : "New link, with its rank"));
     }
     keys.add(key("network", "Existing network"));
+    if (!drawing.corridors().isEmpty()) {
+      keys.add(key("corridor", "Corridor"));
+    }
+    if (!drawing.sources().isEmpty()) {
+      keys.add(key("source", "Source"));
+    }
     if (!drawing.stations().isEmpty()) {
       keys.add(key("station", "Station or site"));
     }

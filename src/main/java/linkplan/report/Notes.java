@@ -5,19 +5,28 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** The end of the report: warnings, cautions, and how to repeat the run. */
+/** Warnings, cautions, and how to repeat the run. */
 final class Notes {
-  private static final List<String> LAYERS =
-      List.of("network", "links", "nodes", "barriers", "shortlist", "costAreas");
 
   private Notes() {}
+
+  /** Stands before the result that it doubts. */
+  static Html doubts(Findings findings) {
+    List<String> doubts = findings.verdict().doubts();
+    return doubts.isEmpty()
+        ? Html.NOTHING
+        : Html.of(
+            "<div class=\"doubt\"><b>Check this before you rely on the result.</b>{}</div>",
+            Html.join(
+                doubts.stream().map(doubt -> Html.of("<p>{}</p>", withCode(doubt))).toList()));
+  }
 
   static Html warnings(Findings findings) {
     if (findings.warnings().isEmpty()) {
       return Html.NOTHING;
     }
     return Html.of(
-        "<section class=\"whole warnings\" id=\"warnings\"><h2>Warnings</h2><ul>{}</ul></section>\n",
+        "<section class=\"whole warnings\" id=\"warnings\"><h2>Warnings, the weightiest first</h2><ul>{}</ul></section>\n",
         Html.join(
             findings.warnings().stream()
                 .map(warning -> Html.of("<li>{}</li>", withCode(warning)))
@@ -42,25 +51,43 @@ final class Notes {
     return Html.of(
         """
         <section class="whole"><h2>How to read this report</h2><ul>
-        <li><b>A link is a straight-line corridor, not an engineered route.</b> It says which two places are worth \
+        <li><b>{}</b> It says which two places are worth \
         joining. Terrain, land, permits and the real cost need their own study.{}</li>
-        <li><b>The scores describe the shape of the network.</b> They do not model traffic, capacity or timetables. {}</li>
-        <li><b>The result is only as good as the layer.</b> It was understood as {} and {}, {} long, in {}. \
+        <li>{} {}</li>
+        <li><b>The result is only as good as the layer.</b> It was understood as {} and {}, {} long, in {}.{} \
         Lines that should meet, and do not, look like gaps worth closing.</li>{}
         </ul></section>
         """,
+        findings.links().stream().anyMatch(link -> !link.via().isEmpty())
+                || findings.layers().contains("corridors")
+            ? "A route along streets is not an engineered design."
+            : "A link is a straight-line corridor, not an engineered route.",
         findings.search() == null || findings.options().containsKey("shortlist")
             ? " Links that you drew keep the routes that you gave them."
             : "",
-        weight == null
-            ? Html.of("Every place counts alike.")
-            : Html.of("Each place counts by its <code>{}</code>.", weight),
+        Meanings.leftOut(findings.objective()),
+        findings.layers().contains("trips")
+            ? Html.of("Each pair of places counts by its trips.")
+            : weight == null
+                    && findings.options().containsKey("spacing")
+                    && !findings.layers().contains("nodes")
+                    && !findings.layers().contains("places")
+                ? Html.of("Each place counts by the length of line around it.")
+                : weight == null
+                    ? Html.of(
+                        findings.layers().contains("places")
+                            ? "Each node counts by the places near it."
+                            : "Every place counts alike.")
+                    : Html.of("Each place counts by its <code>{}</code>.", weight),
         Figures.count(network.nodes(), "node"),
         Figures.count(network.edges(), "edge"),
         Figures.length(network.lengthMetres()),
         network.components() == 1
             ? "one connected piece"
             : Figures.count(network.components(), "separate piece"),
+        findings.verdict().kind().isEmpty()
+            ? ""
+            : " Its kind is " + findings.verdict().kind() + ".",
         findings.search() == null
             ? Html.NOTHING
             : Html.of(
@@ -74,7 +101,8 @@ final class Notes {
       String name = option.getKey();
       rows.add(Html.of("<div><dt>{}</dt><dd>{}</dd></div>", name, option.getValue()));
       if (!name.equals("network")) {
-        String value = LAYERS.contains(name) ? placeholder(name) : quoted(option.getValue());
+        String value =
+            findings.layers().contains(name) ? placeholder(name) : quoted(option.getValue());
         words.add(
             Html.of(
                 " <span>--{} {}</span>",

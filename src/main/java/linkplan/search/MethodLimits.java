@@ -29,7 +29,7 @@ final class MethodLimits {
   static long usefulMemory(Network network, Scoring scoring, double effort) {
     long nodes = network.nodeCount();
     long links = Math.min(nodes * nodes / 2, Reach.MOST_PAIRS + 8 * nodes);
-    long refining = nodes <= SearchSizes.MOST_NODES_TO_REFINE ? Auto.bytes(scoring) : 0;
+    long refining = Auto.isSmall(scoring, network.nodeCount()) ? Auto.bytes(scoring) : 0;
     long spectral = nodes <= SearchSizes.MOST_NODES_FOR_LAPLACIAN ? laplacianBytes(nodes) : 0;
     return leastMemory(network.nodeCount(), network.edgeCount())
         + BYTES_PER_LINK * links

@@ -1,11 +1,13 @@
 package linkplan.search;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntToDoubleFunction;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import linkplan.network.Links;
 import linkplan.network.Monitor;
@@ -13,6 +15,7 @@ import linkplan.network.Network;
 import linkplan.objective.Demand;
 import linkplan.objective.Objective;
 import linkplan.objective.model.Curve;
+import linkplan.objective.model.Relaxation;
 import linkplan.objective.model.StepAllowance;
 import linkplan.objective.model.Workers;
 import linkplan.search.api.Method;
@@ -40,6 +43,9 @@ public final class Planner {
   /** The share of a time limit that auto keeps from its greedy stage, for the later ones. */
   private static final double REFINING_TIME = 0.6;
 
+  /** The most of a time limit that goes to the bound. */
+  private static final double BOUNDING_TIME = 0.2;
+
   // Where each step ends on the progress bar. Ranking is slow on a network too large to refine.
   private static final double GREEDY_DONE = 0.15;
   private static final double LARGE_SEARCH_DONE = 0.4;
@@ -54,6 +60,10 @@ public final class Planner {
 
   private final boolean small;
   private List<Plan.Stage> stages = List.of();
+  private Optional<Relaxation> relaxation = Optional.empty();
+
+  /** The links that auto starts from, as far as they fit. */
+  private int[] start = {};
 
   private Planner(SearchContext job, Monitor monitor) {
     this.job = job;
@@ -69,14 +79,34 @@ public final class Planner {
    * @throws linkplan.network.BadInputException when the method cannot take a network of this size
    */
   public static Plan plan(Problem problem, Settings settings, Monitor monitor) {
+    return planFrom(List.of(), problem, settings, monitor);
+  }
+
+  /** The same, with {@code auto} starting from the links of an earlier plan. */
+  public static Plan planFrom(
+      List<Integer> earlier, Problem problem, Settings settings, Monitor monitor) {
     try (Workers workers = new Workers(settings.threads())) {
       SearchContext job = new SearchContext(problem, settings, workers);
       MethodLimits.check(job, monitor);
       Planner planner = new Planner(job, monitor);
+      planner.start = earlier.stream().mapToInt(Integer::intValue).toArray();
+      Monitor bounding =
+          planner.searching.leaving(planner.searching.secondsLeft() * (1 - BOUNDING_TIME));
+      planner.relaxation = job.scoring.relax(problem.budget(), bounding.part(0, 0));
       Trajectory chosen =
           job.catalogue.byCost.length == 0 ? Trajectory.unscored(new int[0]) : planner.choose();
       Plan plan = planner.score(chosen, 1);
-      return settings.method() == Method.AUTO ? withoutIdleLinks(plan) : plan;
+      return settings.method() == Method.AUTO ? planner.withoutIdleLinks(plan) : plan;
+    }
+  }
+
+  /** Scores all the given links, in their order. */
+  public static Curve score(Problem problem, Settings settings, Monitor monitor) {
+    try (Workers workers = new Workers(settings.threads())) {
+      int[] all = IntStream.range(0, problem.links().size()).toArray();
+      return new Planner(new SearchContext(problem, settings, workers), monitor)
+          .score(Trajectory.unscored(all), 1)
+          .curve();
     }
   }
 
@@ -89,14 +119,24 @@ public final class Planner {
     }
   }
 
-  /** A plan's scores under every objective, taken more roughly than its own on a large network. */
+  /**
+   * The scores of all the given links under every other objective that applies, taken more roughly
+   * than its own on a large network.
+   */
   public static Map<Objective, Curve> sideScores(
-      Problem problem, List<Integer> chosen, Settings settings, Monitor monitor) {
-    int[] plan = chosen.stream().mapToInt(Integer::intValue).toArray();
+      Problem problem, Settings settings, Monitor monitor) {
+    List<Objective> others =
+        Objective.applyingTo(problem.demand()).stream()
+            .filter(other -> other != problem.objective())
+            .toList();
     Map<Objective, Curve> curves = new EnumMap<>(Objective.class);
-    double count = Objective.values().length;
+    double count = others.size();
     try (Workers workers = new Workers(settings.threads())) {
-      for (Objective objective : Objective.values()) {
+      for (Objective objective : others) {
+        int[] plan =
+            IntStream.range(0, problem.links().size())
+                .filter(link -> problem.links().get(link).isNew())
+                .toArray();
         Monitor part = monitor.part(curves.size() / count, (curves.size() + 1) / count);
         long seed = SearchContext.Draw.FINAL_SCORE.from(settings.seed());
         StepAllowance resources =
@@ -120,6 +160,20 @@ public final class Planner {
     }
   }
 
+  /** Runs any other measurement of a plan, on the sample that its score rests on. */
+  public static <T> T measure(
+      Settings settings, Monitor monitor, Function<StepAllowance, T> measurement) {
+    try (Workers workers = new Workers(settings.threads())) {
+      return measurement.apply(
+          new StepAllowance(
+              SearchContext.Draw.FINAL_SCORE.from(settings.seed()),
+              1,
+              settings.memoryBytes(),
+              workers,
+              monitor));
+    }
+  }
+
   /** The memory below which no search of a network of this size can run. */
   public static long leastMemory(int nodes, int edges) {
     return MethodLimits.leastMemory(nodes, edges);
@@ -140,8 +194,8 @@ public final class Planner {
     Baselines baselines = new Baselines(job, search);
     return switch (job.settings.method()) {
       case AUTO -> auto(whole, ranking);
-      case GREEDY_CS -> reordered(greedy(job.catalogue::price, whole), ranking);
-      case GREEDY -> inBuildOrder(greedy(link -> 1, search).links, ranking);
+      case GREEDY_CS -> reordered(greedy(job.catalogue::priceOf, whole), ranking);
+      case GREEDY -> inBuildOrder(greedy(cost -> 1, search).links, ranking);
       case SG_UCT, UCT -> inBuildOrder(new SgUct(job, leavingTimeToRank(search)).search(), ranking);
       case MIN_COST -> inBuildOrder(job.catalogue.cheapestPlan, ranking);
       case RANDOM -> inBuildOrder(baselines.random(), ranking);
@@ -160,13 +214,20 @@ public final class Planner {
     // The later stages get most of a time limit, but not its first second.
     double later = Math.min(REFINING_TIME * whole.secondsLeft(), whole.secondsLeft() - 1);
     Monitor first = small ? whole.leaving(later).part(0, GREEDY_DONE) : whole;
-    Trajectory greedy = greedy(job.catalogue::price, first);
+    Trajectory greedy = greedy(start, job.catalogue::priceOf, first);
+    int[] rounded = relaxation.map(Planner::mostlyBuilt).orElse(new int[0]);
+    if (rounded.length > 0 && !job.isOutOfTime(first)) {
+      Trajectory guided = greedy(rounded, job.catalogue::priceOf, first.part(1, 1));
+      if (guided.gain() > greedy.gain()) {
+        greedy = small ? guided : inBuildOrder(guided.links, ranking);
+      }
+    }
     int maxLinks = job.problem.maxLinks();
     if (greedy.links.length == maxLinks && !job.isOutOfTime(whole)) {
       // The number of links ran out before the money, so each link is charged for its place too.
       double place = Math.min(Double.MAX_VALUE / 2, job.problem.budget()) / maxLinks;
       Trajectory larger =
-          greedy(link -> job.catalogue.price(link) + place, whole.part(GREEDY_DONE, GREEDY_DONE));
+          greedy(cost -> job.catalogue.priceOf(cost) + place, whole.part(GREEDY_DONE, GREEDY_DONE));
       if (larger.gain() > greedy.gain()) {
         greedy = small ? larger : inBuildOrder(larger.links, ranking);
       }
@@ -181,11 +242,26 @@ public final class Planner {
     return inBuildOrder(improved, ranking);
   }
 
+  /** The links that the relaxed plan builds at least a third of, the surest first. */
+  private static int[] mostlyBuilt(Relaxation relaxed) {
+    double[] shares = relaxed.shares();
+    return IntStream.range(0, shares.length)
+        .filter(link -> shares[link] > 1.0 / 3)
+        .boxed()
+        .sorted(Comparator.comparingDouble(link -> -shares[link]))
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+
+  private Trajectory greedy(DoubleUnaryOperator price, Monitor part) {
+    return greedy(new int[0], price, part);
+  }
+
   /** When time runs out before a link is rated, the cheapest links are the best plan known. */
-  private Trajectory greedy(IntToDoubleFunction price, Monitor part) {
+  private Trajectory greedy(int[] first, DoubleUnaryOperator price, Monitor part) {
     Trajectory found =
         job.model(job.resources(SearchContext.Draw.GREEDY, part.part(0, 0.15)))
-            .map(model -> new Greedy(job, model, price, part.part(0.15, 1)).choose())
+            .map(model -> new Greedy(job, model, price, part.part(0.15, 1)).choose(first))
             .orElse(Trajectory.unscored(new int[0]));
     return job.cutShort && found.links.length == 0
         ? Trajectory.unscored(job.catalogue.cheapestPlan)
@@ -207,7 +283,7 @@ public final class Planner {
         job.model(resources.withEffort(Math.min(1, resources.effort()) * (small ? 8 : 1)))
             .map(
                 model ->
-                    new Greedy(job, model, job.catalogue::price, part.part(0.3, 1)).order(plan))
+                    new Greedy(job, model, job.catalogue::priceOf, part.part(0.3, 1)).order(plan))
             .orElse(Trajectory.unscored(plan));
     job.estimated = estimated;
     return ordered;
@@ -223,29 +299,29 @@ public final class Planner {
         job.simulations.get(),
         job.estimated,
         job.cutShort || (!curve.exact() && monitor.expired()),
-        stages);
+        stages,
+        relaxation.map(Relaxation::bound),
+        job.settings.method() == Method.AUTO && !small && Auto.isSmall(job.scoring, job.nodes));
   }
 
-  /** A search that was cut short, or that worked on estimates, may have kept an idle link. */
-  private static Plan withoutIdleLinks(Plan plan) {
+  /**
+   * A search that was cut short, or that worked on estimates, may have kept an idle link. One that
+   * adds nothing at its place may still be needed by a later one, so the rest are scored again.
+   */
+  private Plan withoutIdleLinks(Plan plan) {
     Curve curve = plan.curve();
-    if (!curve.exact()) {
+    int[] needed =
+        IntStream.range(0, plan.links().size())
+            .filter(k -> curve.gainOf(k) != 0)
+            .map(plan.links()::get)
+            .toArray();
+    if (!curve.exact() || needed.length == plan.links().size() || monitor.expired()) {
       return plan;
     }
-    List<Integer> links = new ArrayList<>();
-    List<Double> scores = new ArrayList<>();
-    for (int k = 0; k < plan.links().size(); k++) {
-      if (curve.gainOf(k) != 0) {
-        links.add(plan.links().get(k));
-        scores.add(curve.scores().get(k));
-      }
-    }
-    return new Plan(
-        links,
-        new Curve(curve.before(), scores, 0, 0, 0),
-        plan.simulations(),
-        plan.estimatedSearch(),
-        plan.cutShort(),
-        plan.stages());
+    Plan shorter = score(Trajectory.unscored(needed), 1);
+    return shorter.curve().exact()
+            && shorter.curve().after() >= curve.after() - SearchContext.NOTHING
+        ? shorter
+        : plan;
   }
 }

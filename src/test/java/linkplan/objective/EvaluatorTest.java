@@ -62,7 +62,7 @@ class EvaluatorTest {
       Network network = network(seed, seed % 10 < 2 ? 90 : 25, random);
       Links links = RandomNetworks.shortlist(network, LINKS, random);
       double[] expected = new double[LINKS + 1];
-      Arrays.setAll(expected, k -> Textbook.score(objective, network.with(links, first(k))));
+      Arrays.setAll(expected, k -> Textbook.score(objective, network.with(links.get(first(k)))));
       Scoring scoring = objective.scoring(network, links, Demand.NONE);
       Evaluator evaluator = scoring.evaluator(0);
       GainModel.Probe probe = evaluator.probe();
@@ -107,7 +107,7 @@ class EvaluatorTest {
           .forEach(graph::remove);
       int[] ties = attack.sites.clone();
       Samples.shuffle(ties, random);
-      Network built = network.with(links, kept);
+      Network built = network.with(links.get(kept));
       assertThat(graph.score(ties))
           .as("seed %d", seed)
           .isCloseTo(
@@ -131,7 +131,7 @@ class EvaluatorTest {
       Network network = network(seed, 10, random);
       Links links = RandomNetworks.shortlist(network, 2, random);
       double before = Textbook.score(objective, network);
-      double after = Textbook.score(objective, network.with(links, first(2)));
+      double after = Textbook.score(objective, network.with(links.get(first(2))));
       Scoring scoring = objective.scoring(network, links, Demand.NONE);
       Curve curve = curve(scoring, 2);
       assertThat(curve.after()).isCloseTo(after, within(4 * curve.standardError() + 1e-7));

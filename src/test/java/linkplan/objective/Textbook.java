@@ -20,6 +20,7 @@ public final class Textbook {
       case DIRECTNESS -> directness(network);
       case LINK_FAILURE -> linkFailure(network);
       case ROBUSTNESS, RANDOM_FAILURE -> overAllOrders(objective, network);
+      case TRAVEL_TIME, SUPPLY -> throw new IllegalArgumentException("It needs demand");
     };
   }
 
@@ -81,22 +82,48 @@ public final class Textbook {
   }
 
   static double linkFailure(Network network) {
-    if (network.totalLength() == 0) {
-      return connectedShare(network, NONE);
-    }
-    return IntStream.range(0, network.edgeCount())
-            .mapToDouble(edge -> network.length(edge) * connectedShare(network, edge))
-            .sum()
-        / network.totalLength();
+    double whole = connectedShare(network, NONE);
+    double loss =
+        IntStream.range(0, network.edgeCount())
+            .mapToDouble(edge -> network.length(edge) * (whole - connectedShare(network, edge)))
+            .sum();
+    return whole - (network.totalLength() == 0 ? 0 : loss / network.totalLength());
   }
 
-  private static double connectedShare(Network network, int failed) {
+  /** Fails each edge in turn. */
+  public static double supply(Network network, List<Integer> sources) {
+    double fed = fedShare(network, sources, NONE);
+    double loss =
+        IntStream.range(0, network.edgeCount())
+            .mapToDouble(edge -> network.length(edge) * (fed - fedShare(network, sources, edge)))
+            .sum();
+    return fed - (network.totalLength() == 0 ? 0 : loss / network.totalLength());
+  }
+
+  private static double fedShare(Network network, List<Integer> sources, int failed) {
+    int[] label = labels(network, failed);
+    double all = IntStream.range(0, label.length).mapToDouble(network::weight).sum();
+    return all == 0
+        ? 0
+        : IntStream.range(0, label.length)
+                .filter(node -> sources.stream().anyMatch(source -> label[source] == label[node]))
+                .mapToDouble(network::weight)
+                .sum()
+            / all;
+  }
+
+  private static int[] labels(Network network, int failed) {
     int[] label = IntStream.range(0, network.nodeCount()).toArray();
     for (int edge = 0; edge < network.edgeCount(); edge++) {
       int old = label[network.from(edge)];
       int merged = edge == failed ? old : label[network.to(edge)];
       Arrays.setAll(label, i -> label[i] == old ? merged : label[i]);
     }
+    return label;
+  }
+
+  private static double connectedShare(Network network, int failed) {
+    int[] label = labels(network, failed);
     double connected = 0;
     double all = 0;
     for (int i = 0; i < label.length; i++) {

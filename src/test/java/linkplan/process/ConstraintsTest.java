@@ -146,7 +146,7 @@ class ConstraintsTest {
     assertThat(plan(metres(dashes)).warned())
         .contains("7 of the 7 links", "`minLength` to 50m", "100% of the gain", "directness");
     assertThat(plan(metres(dashes), "objective", "directness").warned())
-        .doesNotContain("of the gain");
+        .doesNotContain("efficiency weighs close pairs");
   }
 
   @Test

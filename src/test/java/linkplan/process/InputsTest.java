@@ -30,10 +30,10 @@ class InputsTest {
   }
 
   @Test
-  void theBasicFormHasThreeFieldsAndOnlyTheNetworkIsRequired() {
+  void theBasicFormHasFourFieldsAndOnlyTheNetworkIsRequired() {
     Map<String, Parameter<?>> inputs = Run.FACTORY.getParameterInfo(LinkplanProcessFactory.PLAN);
     assertThat(inputs.values().stream().filter(p -> p.getLevel().equals("user")).map(p -> p.key))
-        .containsExactly("network", "objective", "budget")
+        .containsExactly("network", "kind", "objective", "budget")
         .containsExactlyElementsOf(
             Run.FACTORY.getParameterInfo(LinkplanProcessFactory.QUICK_PLAN).keySet());
     assertThat(inputs.values().stream().filter(p -> p.minOccurs > 0).map(p -> p.key))

@@ -16,30 +16,49 @@ class HtmlReportTest {
   private static final List<double[]> CORNER = List.of(new double[] {0, 1000, 0, 0, 1000, 0});
 
   private static Findings findings(String text, List<double[]> lines, double linkSize) {
-    Curve curve = new Curve(0.5, List.of(0.56, 0.6), 0, 0, 0);
+    Curve curve = new Curve(0.5, List.of(0.56, 0.6), 0, 0, 0, false);
     return new Findings(
         new Findings.Subject(text, 3, 2, 1, 2000),
-        new Drawing(lines, List.of(), List.of(), List.of(), List.of(), 1),
+        new Findings.Verdict(
+            "It helps " + text,
+            List.of(new Findings.Tile("+20.0%", "efficiency score")),
+            List.of(text),
+            text),
+        new Drawing(
+            lines, List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), 1),
         Objective.EFFICIENCY,
         Findings.CostUnit.MONEY,
         List.of(
-            new Findings.Link(
-                text, "Quay", 1414, 3000, List.of(new double[] {0, linkSize, linkSize, 0})),
-            new Findings.Link(
+            new Findings.ShownLink(
+                text,
+                "Quay",
+                "link",
+                "",
+                1414,
+                3000,
+                0,
+                0,
+                List.of(new double[] {0, linkSize, linkSize, 0})),
+            new Findings.ShownLink(
                 "Mill",
                 "Quay",
+                "link",
+                "",
                 707,
                 9000,
+                0,
+                0,
                 List.of(new double[] {0, 0, linkSize / 2, linkSize / 2}))),
         curve,
-        Map.of(Objective.ROBUSTNESS, new Curve(0.2, List.of(0.19), 100, 0.001, 0.001)),
+        Map.of(Objective.ROBUSTNESS, new Curve(0.2, List.of(0.19), 100, 0.001, 0.001, false)),
         new Findings.Search(
             "auto",
             15_000,
-            new Findings.Spending(List.of(1000.0), new Curve(0.5, List.of(0.525), 0, 0, 0)),
+            new Findings.Spending(List.of(1000.0), new Curve(0.5, List.of(0.525), 0, 0, 0, false)),
             null),
         List.of(text),
-        Map.of("nameField", text, "weightField", text));
+        Map.of("nameField", text, "weightField", text),
+        List.of());
   }
 
   private static String words(String html) {
@@ -61,7 +80,7 @@ class HtmlReportTest {
   void givesTheFiguresThatDefendAPlan() {
     assertThat(words(HtmlReport.of(findings("Gate", CORNER, 1000))))
         .contains(
-            "Building 2 new links, 2.1 km in all, raises the network's efficiency score from 0.5000 to 0.6000",
+            "Check this before you rely on the result. Gate It helps Gate",
             "+20.0% efficiency score",
             "12,000 of a budget of 15,000",
             "The first link gives 60.0% of the gain, for 25.0% of the cost",

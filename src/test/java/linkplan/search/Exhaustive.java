@@ -39,7 +39,7 @@ final class Exhaustive {
   }
 
   private static double score(Problem problem, int[] plan) {
-    return Textbook.score(problem.objective(), problem.network().with(problem.links(), plan));
+    return Textbook.score(problem.objective(), problem.network().with(problem.links().get(plan)));
   }
 
   private static double best(Problem problem, Selection plan, int firstLink) {

@@ -17,6 +17,7 @@ import linkplan.network.Links;
 import linkplan.network.Monitor;
 import linkplan.network.Network;
 import linkplan.network.RandomNetworks;
+import linkplan.objective.Demand;
 import linkplan.objective.Objective;
 import linkplan.objective.Textbook;
 import linkplan.search.api.Method;
@@ -65,7 +66,8 @@ public class PlannerTest {
       int maxLinks = random.nextBoolean() ? Integer.MAX_VALUE : random.nextInt(4);
       double budget = network.totalLength() * random.nextDouble(0.5);
       Problem problem =
-          new Problem(network, links, List.of(Objective.values()).get(seed % 5), budget, maxLinks);
+          new Problem(
+              network, links, Objective.applyingTo(Demand.NONE).get(seed % 5), budget, maxLinks);
 
       Plan plan = Planner.plan(problem, settings(method, 0.1, 2), Monitor.NONE);
 
@@ -91,7 +93,7 @@ public class PlannerTest {
       assertThat(score).isGreaterThanOrEqualTo(Exhaustive.score(problem, greedy) - 1e-12);
       for (int link : auto.links()) {
         int[] without = auto.links().stream().filter(k -> k != link).mapToInt(k -> k).toArray();
-        assertThat(Textbook.score(objective, problem.network().with(problem.links(), without)))
+        assertThat(Textbook.score(objective, problem.network().with(problem.links().get(without))))
             .isLessThan(score);
       }
     }
@@ -105,14 +107,14 @@ public class PlannerTest {
     assertThat(order).hasSizeGreaterThan(5);
     for (int rank = 0; rank < order.length; rank++) {
       Network built =
-          problem.network().with(problem.links(), IntStream.of(order).limit(rank).toArray());
+          problem.network().with(problem.links().get(IntStream.of(order).limit(rank).toArray()));
       double base = Textbook.efficiency(built);
       double[] ratios =
           IntStream.of(order)
               .skip(rank)
               .mapToDouble(
                   k ->
-                      (Textbook.efficiency(built.with(problem.links(), new int[] {k})) - base)
+                      (Textbook.efficiency(built.with(problem.links().get(new int[] {k}))) - base)
                           / problem.links().cost(k))
               .toArray();
       assertThat(ratios[0]).isCloseTo(Arrays.stream(ratios).max().orElseThrow(), within(1e-6));

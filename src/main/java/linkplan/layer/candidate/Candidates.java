@@ -1,8 +1,6 @@
 package linkplan.layer.candidate;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,27 +8,21 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import linkplan.layer.candidate.RouteAssessor.Breach;
-import linkplan.layer.feature.Warnings;
-import linkplan.layer.feature.Words;
-import linkplan.layer.geo.Geodesy;
-import linkplan.layer.geo.LayerCrs;
+import linkplan.layer.demand.Ways;
+import linkplan.layer.geo.Space;
+import linkplan.layer.routing.Corridors;
 import linkplan.layer.topology.MappedNetwork;
+import linkplan.network.Link;
 import linkplan.network.Links;
 import linkplan.network.Monitor;
-import linkplan.network.Network;
 import linkplan.network.Reach;
-import linkplan.objective.model.Curve;
 
 /**
- * The links on offer to a search, with their routes. Barriers, prices and shortlists end here: they
- * only change this list, so every method honours them.
+ * The links on offer to a search, with their routes. Barriers, prices, shortlists, corridors and
+ * upgrades end here: they only change this list, so every method honours them.
  */
 public final class Candidates {
-  private static final double TINY_METRES = 50;
-  private static final double WALK_METRES = 300;
-  private static final int LEAST_CLUTTER = 5;
-
-  private final MappedNetwork mapped;
+  private final RouteAssessor survey;
   private final Reach.Found found;
   private final Links links;
   private final IntFunction<double[]> routes;
@@ -43,7 +35,7 @@ public final class Candidates {
       IntFunction<double[]> routes,
       Map<Breach, Integer> breaches,
       double cheapestLeftOut) {
-    this.mapped = survey.mapped();
+    this.survey = survey;
     this.found = found;
     this.links = found.links();
     this.routes = routes;
@@ -52,80 +44,96 @@ public final class Candidates {
   }
 
   /**
-   * The straight links within reach (the paper's ρ) that break no rule and fit the budget.
+   * The links within reach (the paper's ρ) that break no rule and fit the budget. They are
+   * straight, unless there are corridors.
    *
    * @param budget in the unit of cost: for a share, a length in the space
    */
   public static Candidates inReach(
-      RouteAssessor survey, double reach, Budget.Unit unit, double budget, Monitor monitor) {
+      RouteAssessor survey,
+      Optional<Corridors> corridors,
+      double reach,
+      Budget.Unit unit,
+      double budget,
+      Monitor monitor) {
     MappedNetwork mapped = survey.mapped();
-    Network network = mapped.network();
-    double[] radius = ReachRadii.of(network, monitor);
-    Arrays.setAll(radius, i -> network.isSite(i) ? reach * radius[i] + mapped.ruler().slack() : -1);
-    Pricing pricing = new Pricing(survey, unit, budget);
-    Reach.Found found = Reach.links(network, radius, pricing, monitor);
+    double[] radius =
+        ReachRadii.of(
+            mapped, reach, site -> corridors.isEmpty() || corridors.get().meets(site), monitor);
+    LinkPricing pricing =
+        corridors.isPresent()
+            ? new RoutedPricing(survey, corridors.get(), unit, budget, monitor)
+            : new StraightPricing(survey, unit, budget);
+    Reach.Found found = Reach.links(mapped.network(), radius, pricing, monitor);
     Links links = found.links();
-    IntFunction<double[]> routes = link -> mapped.straight(links.from(link), links.to(link));
-    return new Candidates(survey, found, routes, pricing.breaches, pricing.cheapestLeftOut)
-        .underRules(survey, monitor);
+    IntFunction<double[]> routes =
+        link ->
+            corridors.isPresent()
+                ? corridors.get().route(links.from(link), links.get(link).stretches())
+                : mapped.straight(links.from(link), links.to(link));
+    Candidates offer =
+        new Candidates(survey, found, routes, pricing.breaches, pricing.cheapestLeftOut);
+    return pricing instanceof RoutedPricing routed
+        ? offer.with(links.sharing(routed.stretchCosts()))
+        : offer;
   }
 
-  /** Prices straight links, and remembers why it turned some down. */
-  private static final class Pricing implements Reach.Pricing {
-    private final RouteAssessor survey;
-    private final Budget.Unit unit;
-    private final double budget;
-    private final double[] lonLat;
-    private final Map<Breach, Integer> breaches = new EnumMap<>(Breach.class);
-    private double cheapestLeftOut = Double.POSITIVE_INFINITY;
-
-    Pricing(RouteAssessor survey, Budget.Unit unit, double budget) {
-      this.survey = survey;
-      this.unit = unit;
-      this.budget = budget;
-      LayerCrs frame = survey.mapped().frame();
-      lonLat =
-          frame.reference() == null
-              ? new double[0]
-              : frame.toLonLat(MappedNetwork.coordinates(survey.mapped().nodes()));
-    }
-
-    @Override
-    public double cost(int a, int b, double length) {
-      double[] route = survey.mapped().straight(a, b);
-      double metres =
-          lonLat.length == 0
-              ? length
-              : Geodesy.metres(lonLat[2 * a], lonLat[2 * a + 1], lonLat[2 * b], lonLat[2 * b + 1]);
-      double cost = survey.cost(unit, route, length, metres);
-      if (cost > budget && cost >= cheapestLeftOut) {
-        return Double.POSITIVE_INFINITY;
-      }
-      Optional<Breach> breach = survey.breachOfProposal(route, metres);
-      if (breach.isPresent()) {
-        breaches.merge(breach.get(), 1, Integer::sum);
-      } else if (cost > budget) {
-        cheapestLeftOut = cost;
-      } else {
-        return cost;
-      }
-      return Double.POSITIVE_INFINITY;
-    }
-  }
-
-  /** The same offer, in which links that cross exclude each other if the rules say so. */
-  Candidates underRules(RouteAssessor survey, Monitor monitor) {
-    if (!survey.rules().noCrossing()) {
-      return this;
-    }
-    List<double[]> all = IntStream.range(0, links.size()).mapToObj(routes).toList();
-    Links exclusive = links.withConflicts(new Crossings(all, mapped.frame(), monitor));
+  /** The same offer with its links changed, under the same numbers. */
+  public Candidates with(Links changed) {
     return new Candidates(
         survey,
-        new Reach.Found(exclusive, found.pairs(), found.pruned()),
+        new Reach.Found(changed, found.pairs(), found.pruned()),
         routes,
         breaches,
         cheapestLeftOut);
+  }
+
+  /** With each link's minutes as its cost to travel. */
+  public Candidates timed(Ways ways) {
+    boolean inMetres = survey.mapped().space() == Space.GROUND;
+    // Links are changed in order.
+    int[] next = {0};
+    return with(
+        links.map(
+            link ->
+                link.travelling(ways.linkMinutes(inMetres ? link.length() : metres(next[0]++)))));
+  }
+
+  /** With an upgrade for every edge that has a penalty. */
+  public Candidates withUpgrades(Ways ways, Budget.Unit unit) {
+    List<Link> upgrades =
+        IntStream.range(0, survey.mapped().edges().size())
+            .filter(ways::canBeUpgraded)
+            .mapToObj(edge -> survey.upgrade(edge, ways, unit))
+            .toList();
+    return new Candidates(
+        survey,
+        new Reach.Found(links.plus(upgrades), found.pairs() + upgrades.size(), found.pruned()),
+        routes,
+        breaches,
+        cheapestLeftOut);
+  }
+
+  /** Along corridors, links to new places share their stretches, and need no chains. */
+  public Candidates withChains() {
+    int first = survey.mapped().firstNewNode();
+    return first == survey.mapped().nodes().size() || links.stretchCount() > 0
+        ? this
+        : with(links.withChains(NewPlaceChains.of(links, first)));
+  }
+
+  /** The same offer, in which new links that cross exclude each other if the rules say so. */
+  public Candidates underRules(Monitor monitor) {
+    if (!survey.rules().noCrossing()) {
+      return this;
+    }
+    List<double[]> all =
+        IntStream.range(0, links.size())
+            .mapToObj(
+                link ->
+                    links.get(link).isNew() && links.isOffered(link) ? route(link) : new double[0])
+            .toList();
+    return with(links.withConflicts(new Crossings(all, survey.mapped().frame(), monitor)));
   }
 
   public Reach.Found found() {
@@ -136,14 +144,25 @@ public final class Candidates {
     return links;
   }
 
+  /** From the link's first node to its second. */
+  public double[] route(int link) {
+    return links.get(link).isNew()
+        ? routes.apply(link)
+        : survey.mapped().edges().get(links.get(link).replaces()).path();
+  }
+
   /** A link's ground length. */
   public double metres(int link) {
-    return mapped.frame().groundLength(route(link));
+    return survey.mapped().frame().groundLength(route(link));
   }
 
   /** The cost of the cheapest link that breaks no rule, or infinity when there is none. */
   public double cheapest() {
-    return IntStream.range(0, links.size()).mapToDouble(links::cost).min().orElse(cheapestLeftOut);
+    return IntStream.range(0, links.size())
+        .filter(links::isOffered)
+        .mapToDouble(links::cost)
+        .min()
+        .orElse(cheapestLeftOut);
   }
 
   /** Such as "12 across `barriers`; 3 longer than `maxLength`"; empty when none broke a rule. */
@@ -158,49 +177,5 @@ public final class Candidates {
     Map<String, Integer> counts = new LinkedHashMap<>();
     breaches.forEach((breach, count) -> counts.put(breach.input, count));
     return counts;
-  }
-
-  /** Names the option that removes tiny links, when they make up much of a plan. */
-  public void warnOfClutter(List<Integer> chosen, Warnings warnings) {
-    if (mapped.reading().nodes().isPresent() && mapped.reading().transfer() == 0) {
-      double walk = Math.min(WALK_METRES, mapped.medianEdgeMetres() / 4);
-      long walks = chosen.stream().filter(link -> metres(link) < walk).count();
-      if (walks > 0) {
-        warnings.add(
-            "The plan has %s between stations less than %s apart. If people can already change there, set `transfer` to %2$s."
-                .formatted(Words.count(walks, "link"), Words.distance(Math.ceil(walk / 10) * 10)));
-      }
-    }
-    int count = tinyPlaces(chosen).length;
-    if (count >= LEAST_CLUTTER && count >= chosen.size() / 4) {
-      warnings.add(
-          "%d of the %d links are shorter than %s. To leave out such tiny links, set `minLength` to %3$s. If they only mend gaps in the drawing, raise `snap`."
-              .formatted(count, chosen.size(), Words.distance(TINY_METRES)));
-    }
-  }
-
-  /** Says so when a plan's gain in efficiency comes mostly from tiny links. */
-  public void warnOfClosePairs(List<Integer> chosen, Curve curve, Warnings warnings) {
-    int[] tiny = tinyPlaces(chosen);
-    double share = Arrays.stream(tiny).mapToDouble(curve::gainOf).sum() / curve.gain();
-    if (tiny.length >= LEAST_CLUTTER && share > 0.5) {
-      warnings.add(
-          "Links shorter than %s give %d%% of the gain, since efficiency weighs close pairs most. To count all pairs alike, set `objective` to directness."
-              .formatted(Words.distance(TINY_METRES), Math.round(100 * share)));
-    }
-  }
-
-  /** Where in the plan its tiny links are. No link is tiny in a network of tiny edges. */
-  private int[] tinyPlaces(List<Integer> chosen) {
-    double limit = mapped.medianEdgeMetres() >= TINY_METRES / 2 ? TINY_METRES : 0;
-    return IntStream.range(0, chosen.size()).filter(k -> metres(chosen.get(k)) < limit).toArray();
-  }
-
-  public MappedNetwork mapped() {
-    return mapped;
-  }
-
-  public double[] route(int link) {
-    return routes.apply(link);
   }
 }

@@ -10,11 +10,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import linkplan.layer.candidate.RouteAssessor.Breach;
+import linkplan.layer.demand.NearestSite;
 import linkplan.layer.draft.DraftGraph;
-import linkplan.layer.draft.PointIndex;
 import linkplan.layer.draft.Polylines;
 import linkplan.layer.feature.Layer;
 import linkplan.layer.feature.Layer.Field;
@@ -53,6 +54,12 @@ public final class DrawnLinks {
 
   /** Moves each line's ends onto the nearest sites. An end that is near none is an error. */
   public DrawnLinks(Layer layer, RouteAssessor survey, Warnings warnings, Monitor monitor) {
+    this(layer, row -> true, survey, warnings, monitor);
+  }
+
+  /** The same for some of the features. */
+  public DrawnLinks(
+      Layer layer, IntPredicate rows, RouteAssessor survey, Warnings warnings, Monitor monitor) {
     this.survey = survey;
     this.mapped = survey.mapped();
     this.layer = layer;
@@ -66,14 +73,22 @@ public final class DrawnLinks {
             .priceField()
             .map(name -> layer.field(name, "priceField"))
             .or(() -> layer.guess(isResult ? List.of("price") : List.of("price", "cost")));
-    read();
+    read(rows);
   }
 
   public boolean hasPrices() {
     return priceField.isPresent();
   }
 
-  /** For Evaluate without any links. */
+  /** The features of the links between two nodes. */
+  public List<Integer> rows(int from, int to) {
+    return drawn.stream()
+        .filter(link -> link.from() == from && link.to() == to)
+        .map(Drawn::row)
+        .toList();
+  }
+
+  /** An offer of no links. */
   public static Candidates none(RouteAssessor survey) {
     return offer(survey, List.of(), Map.of());
   }
@@ -89,7 +104,7 @@ public final class DrawnLinks {
           warnings.skipped(layer, rows, "that would be " + breach.words);
           counts.put(breach, rows.size());
         });
-    return offer(survey, distinct(links), counts).underRules(survey, monitor);
+    return offer(survey, distinct(links), counts);
   }
 
   /** Every link, with a warning for each rule that some of them break. */
@@ -102,7 +117,7 @@ public final class DrawnLinks {
       links = pricedBy(shortlist.get().priced(unit), links, unit);
     }
     Candidates offer = offer(survey, links, Map.of());
-    Links exclusive = offer.underRules(survey, monitor).links();
+    Links exclusive = offer.underRules(monitor).links();
     List<Integer> crossing = new ArrayList<>();
     for (int link = 0; link < links.size(); link++) {
       monitor.check();
@@ -157,17 +172,13 @@ public final class DrawnLinks {
     return breach.isPresent();
   }
 
-  private void read() {
+  private void read(IntPredicate rows) {
     UnaryOperator<Geometry> align = Alignment.of(layer, mapped.frame(), warnings);
-    int[] sites =
-        IntStream.range(0, mapped.nodes().size()).filter(mapped.network()::isSite).toArray();
-    PointIndex index =
-        new PointIndex(
-            Arrays.stream(sites).mapToObj(mapped.nodes()::get).toList(), mapped.frame(), monitor);
+    NearestSite sites = NearestSite.among(mapped.nodes(), mapped.frame(), monitor);
     List<Integer> noLine = new ArrayList<>();
     List<Integer> loops = new ArrayList<>();
     List<Integer> existing = new ArrayList<>();
-    for (int row = 0; row < layer.size(); row++) {
+    for (int row : IntStream.range(0, layer.size()).filter(rows).toArray()) {
       monitor.check();
       Geometry geometry = layer.geometry(row);
       List<double[]> paths = geometry == null ? List.of() : merged(align.apply(geometry));
@@ -176,11 +187,11 @@ public final class DrawnLinks {
       }
       double whole = paths.stream().mapToDouble(mapped.frame()::roughLength).sum();
       for (double[] path : paths) {
-        int from = sites[site(index, path[0], path[1], row)];
-        int to = sites[site(index, path[path.length - 2], path[path.length - 1], row)];
+        int from = site(sites, path[0], path[1], row);
+        int to = site(sites, path[path.length - 2], path[path.length - 1], row);
         if (mapped.network().positions().distance(from, to) == 0) {
           loops.add(row);
-        } else if (mapped.network().adjacent(from, to)) {
+        } else if (repeatsAnEdge(from, to, path)) {
           existing.add(row);
         } else {
           double[] route =
@@ -203,8 +214,13 @@ public final class DrawnLinks {
     warnings.skipped(layer, existing, "between nodes that an edge already joins");
   }
 
+  private boolean repeatsAnEdge(int from, int to, double[] path) {
+    return !survey.rules().twins()
+        && !Reach.isShortcut(mapped.network(), from, to, mapped.ruler().length(path));
+  }
+
   /** Parts that follow on from each other are one link, and separate parts are separate links. */
-  private static List<double[]> merged(Geometry geometry) {
+  public static List<double[]> merged(Geometry geometry) {
     List<LineString> parts = Polylines.parts(geometry, LineString.class);
     if (parts.size() > 1) {
       LineMerger merger = new LineMerger();
@@ -217,10 +233,10 @@ public final class DrawnLinks {
     return parts.stream().map(Polylines::of).filter(path -> path.length > 2).toList();
   }
 
-  private int site(PointIndex index, double x, double y, int row) {
+  private int site(NearestSite sites, double x, double y, int row) {
     double limit = mapped.reading().nodeSnap();
-    int site = index.nearest(x, y, limit);
-    if (site == PointIndex.NONE) {
+    int site = sites.within(x, y, limit);
+    if (site == NearestSite.NONE) {
       throw layer.fault(
           row,
           "has an end more than %s from every %s. Move the end onto one, or raise `nodeSnap`."

@@ -1,8 +1,13 @@
 package linkplan.layer.candidate;
 
 import java.util.Optional;
+import linkplan.layer.demand.Ways;
+import linkplan.layer.draft.DraftGraph.Piece;
 import linkplan.layer.feature.Warnings;
+import linkplan.layer.geo.Space;
+import linkplan.layer.routing.Corridors;
 import linkplan.layer.topology.MappedNetwork;
+import linkplan.network.Link;
 import linkplan.network.Monitor;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +22,8 @@ public final class RouteAssessor {
     TOO_LONG("longer than", "maxLength"),
     BARRIER("across", "barriers"),
     CROSSING("across an existing line, against", "noCrossing"),
-    ALONGSIDE("alongside an existing line, within", "clearance");
+    ALONGSIDE("alongside an existing line, within", "clearance"),
+    NO_ROUTE("with no fairly direct route along", "corridors");
 
     final String input;
     final String words;
@@ -55,19 +61,33 @@ public final class RouteAssessor {
 
   /** The first rule that a route of this ground length breaks. */
   Optional<Breach> breach(double[] route, double metres) {
+    return breachOfLength(metres)
+        .or(() -> obstacle(route))
+        .or(() -> alongside(route, rules.clearance().orElse(0.0)));
+  }
+
+  Optional<Breach> breachOfLength(double metres) {
     if (metres < rules.minLength()) {
       return Optional.of(Breach.TOO_SHORT);
     }
-    if (metres > rules.maxLength()) {
-      return Optional.of(Breach.TOO_LONG);
-    }
+    return metres > rules.maxLength() ? Optional.of(Breach.TOO_LONG) : Optional.empty();
+  }
+
+  /** The first rule that any part of a route breaks, and so the whole. */
+  Optional<Breach> obstacle(double[] route) {
     if (barriers != null && barriers.blocks(route)) {
       return Optional.of(Breach.BARRIER);
     }
-    if (rules.noCrossing() && mapped.drawnIndex(monitor).cuts(route)) {
-      return Optional.of(Breach.CROSSING);
-    }
-    return alongside(route, rules.clearance().orElse(0.0));
+    return rules.noCrossing() && mapped.drawnIndex(monitor).cuts(route)
+        ? Optional.of(Breach.CROSSING)
+        : Optional.empty();
+  }
+
+  /** The share of a route that runs beside existing lines. */
+  double besideLines(double[] route, double clearance) {
+    return clearance > 0
+        ? Alongside.share(route, clearance, mapped.drawnIndex(monitor), mapped.frame())
+        : 0;
   }
 
   /**
@@ -83,10 +103,7 @@ public final class RouteAssessor {
   }
 
   private Optional<Breach> alongside(double[] route, double clearance) {
-    return clearance > 0
-            && Alongside.share(route, clearance, mapped.drawnIndex(monitor), mapped.frame()) > 0.5
-        ? Optional.of(Breach.ALONGSIDE)
-        : Optional.empty();
+    return besideLines(route, clearance) > 0.5 ? Optional.of(Breach.ALONGSIDE) : Optional.empty();
   }
 
   /** The cost of a route with this length in the space, and this length on the ground. */
@@ -100,11 +117,40 @@ public final class RouteAssessor {
     };
   }
 
+  /** What a link costs, however short it is. */
+  public double fixedCost(Budget.Unit unit) {
+    return unit == Budget.Unit.MONEY ? prices.perLink().orElse(0.0) : 0;
+  }
+
+  /** The upgrade of an edge, which costs as a link along it does. */
+  public Link upgrade(int edge, Ways ways, Budget.Unit unit) {
+    Piece piece = mapped.edges().get(edge);
+    double length = mapped.network().length(edge);
+    return Link.of(
+            piece.from(),
+            piece.to(),
+            length,
+            cost(unit, piece.path(), length, mapped.edgeMetres(edge)))
+        .travelling(ways.upgradedMinutes(edge))
+        .replacing(edge);
+  }
+
+  /** A stretch of corridor as a link between the corridors' nodes, without the fixed cost. */
+  public Link along(Corridors.Stretch stretch, Budget.Unit unit) {
+    double length =
+        mapped.space() == Space.GROUND ? stretch.metres() : mapped.ruler().length(stretch.path());
+    return Link.of(
+        stretch.from(),
+        stretch.to(),
+        length,
+        Math.max(0, cost(unit, stretch.path(), length, stretch.metres()) - fixedCost(unit)));
+  }
+
   public MappedNetwork mapped() {
     return mapped;
   }
 
-  Rules rules() {
+  public Rules rules() {
     return rules;
   }
 

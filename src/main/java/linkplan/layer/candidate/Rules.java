@@ -10,13 +10,15 @@ import linkplan.network.BadInputException;
  *
  * @param maxLength infinite for none
  * @param clearance when absent, it follows from each link's length
+ * @param twins whether a second way between two nodes is worth having, even when it is no shorter
  */
 public record Rules(
     double minLength,
     double maxLength,
     boolean noCrossing,
     Optional<Double> clearance,
-    Optional<Layer> barriers) {
+    Optional<Layer> barriers,
+    boolean twins) {
   public Rules {
     if (minLength > maxLength) {
       throw new BadInputException(

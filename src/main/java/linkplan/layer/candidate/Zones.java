@@ -8,6 +8,7 @@ import linkplan.layer.draft.DraftGraph;
 import linkplan.layer.draft.Polylines;
 import linkplan.layer.feature.Layer;
 import linkplan.layer.feature.Warnings;
+import linkplan.layer.feature.Warnings.Rank;
 import linkplan.layer.feature.Words;
 import linkplan.layer.geo.Alignment;
 import linkplan.layer.geo.LayerCrs;
@@ -34,6 +35,7 @@ public final class Zones {
   private final List<List<double[]>> polygons = new ArrayList<>();
   private final HPRtree areas = new HPRtree();
   private final SegmentIndex outlines;
+  private double highestMultiplier = 1;
 
   static Zones barriers(Layer layer, MappedNetwork mapped, Warnings warnings, Monitor monitor) {
     return new Zones(layer, 1, row -> 1, mapped, warnings, monitor);
@@ -57,6 +59,7 @@ public final class Zones {
             .orElse(null);
     if (field == null) {
       warnings.add(
+          Rank.MATERIAL,
           "`costAreas` has no attribute \"multiplier\", so every area doubles the cost. To change that, set `multiplier` or `multiplierField`.");
       return row -> 2;
     }
@@ -125,6 +128,7 @@ public final class Zones {
   }
 
   private void add(Geometry geometry, int leastDimension, double multiplier) {
+    highestMultiplier = Math.max(highestMultiplier, multiplier);
     if (leastDimension == 1) {
       Polylines.parts(geometry, LineString.class).forEach(line -> lines.add(Polylines.of(line)));
     }
@@ -208,6 +212,10 @@ public final class Zones {
           }
         });
     return highest[0];
+  }
+
+  double highestMultiplier() {
+    return highestMultiplier;
   }
 
   public List<double[]> lines() {

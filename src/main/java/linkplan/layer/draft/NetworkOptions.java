@@ -54,6 +54,29 @@ public record NetworkOptions(
     nodeSnap = Math.max(nodeSnap, ROUNDING);
   }
 
+  /** For a layer of corridors in the same coordinates: its lines meet wherever they touch. */
+  public NetworkOptions forCorridors() {
+    Optional<String> none = Optional.empty();
+    return new NetworkOptions(
+        epsg,
+        space,
+        Join.TOUCHING,
+        Math.min(snap, 1),
+        mend,
+        0,
+        none,
+        none,
+        none,
+        none,
+        none,
+        Optional.empty(),
+        nodeSnap,
+        0,
+        List.of(),
+        Keep.PATHS,
+        maxNodes);
+  }
+
   public boolean byIds() {
     return fromField.isPresent();
   }

@@ -4,8 +4,10 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import linkplan.network.BadInputException;
@@ -47,9 +49,13 @@ public final class Layer {
   private final List<Object[]> values = new ArrayList<>();
   private final Envelope bounds = new Envelope();
 
+  /** The type whose coordinate system the geometries are in. */
+  private SimpleFeatureType placed;
+
   private Layer(String input, SimpleFeatureType type) {
     this.input = input;
     this.type = type;
+    this.placed = type;
   }
 
   /** Reads the features given for the input of this name, and passes on their reader's warnings. */
@@ -104,6 +110,20 @@ public final class Layer {
     geometries.add(geometry);
   }
 
+  /** A copy whose geometries have been moved into the coordinates of another layer. */
+  public Layer movedInto(Layer other, UnaryOperator<Geometry> move) {
+    Layer moved = new Layer(input, type);
+    moved.placed = other.placed;
+    moved.ids.addAll(ids);
+    moved.values.addAll(values);
+    geometries.forEach(
+        geometry -> moved.geometries.add(geometry == null ? null : move.apply(geometry)));
+    moved.geometries.stream()
+        .filter(Objects::nonNull)
+        .forEach(geometry -> moved.bounds.expandToInclude(geometry.getEnvelopeInternal()));
+    return moved;
+  }
+
   /** The layer's own name. */
   public String name() {
     return type.getTypeName();
@@ -139,11 +159,11 @@ public final class Layer {
   }
 
   public @Nullable CoordinateReferenceSystem crs() {
-    return type.getCoordinateReferenceSystem();
+    return placed.getCoordinateReferenceSystem();
   }
 
   public @Nullable Object userData(String key) {
-    return type.getUserData().get(key);
+    return placed.getUserData().get(key);
   }
 
   public Envelope bounds() {

@@ -22,6 +22,11 @@ public final class Words {
     return rounded(value, 4);
   }
 
+  /** A quantity of people or trips: whole, with commas, unless it is small. */
+  public static String amount(double value) {
+    return Math.abs(value) < 100 ? rounded(value, 3) : String.format(Locale.ROOT, "%,.0f", value);
+  }
+
   /** In the form that a distance input takes, such as "20m" or "1.5km". */
   public static String distance(double metres) {
     return metres < 1000 ? rounded(metres, 3) + "m" : rounded(metres / 1000, 3) + "km";

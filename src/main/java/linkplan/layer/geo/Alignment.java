@@ -61,6 +61,11 @@ public final class Alignment {
     return null;
   }
 
+  /** From the frame's order of axes into that of the network's own layer. */
+  public static Geometry inLayerOrder(Geometry aligned, LayerCrs frame) {
+    return moved(aligned, frame::ordered);
+  }
+
   /** A copy with each point moved. */
   static Geometry moved(Geometry geometry, UnaryOperator<double[]> move) {
     Geometry copy = geometry.copy();

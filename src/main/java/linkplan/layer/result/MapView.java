@@ -1,7 +1,6 @@
 package linkplan.layer.result;
 
 import java.util.List;
-import linkplan.layer.candidate.Candidates;
 import linkplan.layer.candidate.RouteAssessor;
 import linkplan.layer.candidate.Zones;
 import linkplan.layer.draft.DraftGraph.Node;
@@ -20,7 +19,7 @@ public final class MapView {
   public MapView(RouteAssessor survey) {
     this.survey = survey;
     this.mapped = survey.mapped();
-    List<Node> nodes = mapped.nodes();
+    List<Node> nodes = mapped.nodes().subList(0, mapped.firstNewNode());
     LayerCrs frame = mapped.frame();
     double first = nodes.get(nodes.size() / 2).x();
     double span = nodes.get(nodes.size() - 1).x() - nodes.get(0).x();
@@ -36,15 +35,13 @@ public final class MapView {
     return flat(mapped.edges().stream().map(Piece::path).toList());
   }
 
-  /** Empty when the network has no layer of nodes. */
+  /** The sites of a layer of nodes, and the new places. */
   public List<double[]> stations() {
-    return mapped.reading().nodes().isEmpty()
-        ? List.of()
-        : flat(
-            mapped.nodes().stream()
-                .filter(Node::isSite)
-                .map(node -> new double[] {node.x(), node.y()})
-                .toList());
+    return mapped.nodes().stream()
+        .skip(mapped.reading().nodes().isEmpty() ? mapped.firstNewNode() : 0)
+        .filter(node -> node.weight() > 0 || !node.stationRows().isEmpty())
+        .map(this::point)
+        .toList();
   }
 
   public List<double[]> barrierLines() {
@@ -64,8 +61,8 @@ public final class MapView {
         .toList();
   }
 
-  public double[] route(Candidates offer, int link) {
-    return flat(offer.route(link));
+  public double[] point(Node node) {
+    return flat(new double[] {node.x(), node.y()});
   }
 
   /** 1, or 0 for a plain drawing, whose unit is not known. */
@@ -73,7 +70,7 @@ public final class MapView {
     return mapped.frame().reference() == null ? 0 : 1;
   }
 
-  private List<double[]> flat(List<double[]> paths) {
+  public List<double[]> flat(List<double[]> paths) {
     return paths.stream().map(this::flat).toList();
   }
 

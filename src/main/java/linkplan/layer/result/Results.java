@@ -3,18 +3,16 @@ package linkplan.layer.result;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import linkplan.layer.candidate.Candidates;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import linkplan.layer.draft.DraftGraph.Node;
 import linkplan.layer.draft.DraftGraph.Piece;
 import linkplan.layer.draft.Flaw;
-import linkplan.layer.draft.NetworkOptions;
 import linkplan.layer.draft.Polylines;
-import linkplan.layer.feature.Layer;
-import linkplan.layer.feature.Warnings;
 import linkplan.layer.geo.CrsTransform;
 import linkplan.layer.geo.LayerCrs;
+import linkplan.layer.project.Project;
 import linkplan.layer.topology.MappedNetwork;
-import linkplan.network.Links;
 import linkplan.network.Monitor;
 import linkplan.network.Network;
 import linkplan.objective.model.Curve;
@@ -30,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.MultiLineString;
 import org.locationtech.jts.geom.Point;
 
 /** Result layers, in the network's own CRS and coordinates. Numbers in them start from 1. */
@@ -42,49 +41,92 @@ public final class Results {
   private final List<SimpleFeature> features = new ArrayList<>();
 
   private Results(Schema schema, LayerCrs frame) {
+    this(schema, frame, schema.geometry().equals("line") ? LineString.class : Point.class);
+  }
+
+  private Results(Schema schema, LayerCrs frame, Class<? extends Geometry> shape) {
     this.frame = frame;
     CrsTransform reference = frame.reference();
     SimpleFeatureTypeBuilder builder = new SimpleFeatureTypeBuilder(new FeatureTypeFactoryImpl());
     builder.setName(schema.layerName());
     builder.setNamespaceURI(NAMESPACE);
     builder.setCRS(reference == null ? null : reference.crs());
-    builder.add("geom", schema.geometry().equals("line") ? LineString.class : Point.class);
+    builder.add("geom", shape);
     schema.attributes().forEach(builder::add);
     type = builder.buildFeatureType();
     type.getUserData().putAll(frame.labels());
   }
 
-  /** The chosen links in build order, with the score after each. */
-  public static SimpleFeatureCollection links(Candidates offer, List<Integer> chosen, Curve curve) {
-    MappedNetwork mapped = offer.mapped();
-    Links links = offer.links();
-    Results results = new Results(Schema.LINKS, mapped.frame());
+  /** The trips that a project carries, and the hours that it saves. */
+  public record Use(double trips, double hours) {}
+
+  /** The trips on a line, before and after. Its role is edge, upgrade, link or corridor. */
+  @SuppressWarnings("ArrayRecordComponent")
+  public record Flow(double[] path, String role, double before, double after) {}
+
+  /** What a place suffers, before and after. */
+  public record Benefit(Node node, double weight, double before, double after) {}
+
+  /**
+   * The projects in build order, with the score after each. If one has several lines, all are
+   * multi-lines.
+   */
+  public static SimpleFeatureCollection links(
+      MappedNetwork mapped, List<Project> projects, Curve curve, IntFunction<Optional<Use>> uses) {
+    List<List<double[]>> routes = projects.stream().map(Project::route).toList();
+    boolean several = routes.stream().anyMatch(route -> route.size() > 1);
+    Results results =
+        new Results(
+            Schema.LINKS, mapped.frame(), several ? MultiLineString.class : LineString.class);
     double spent = 0;
-    for (int i = 0; i < chosen.size(); i++) {
-      int link = chosen.get(i);
-      double score = curve.scores().get(i);
-      spent += links.cost(link);
+    for (int i = 0; i < projects.size(); i++) {
+      Project project = projects.get(i);
+      LineString[] lines = routes.get(i).stream().map(results::line).toArray(LineString[]::new);
+      Optional<Use> use = uses.apply(i);
+      spent += project.cost();
       results.add(
-          results.line(offer.route(link)),
+          several ? Polylines.GEOMETRIES.createMultiLineString(lines) : lines[0],
           i + 1,
-          links.from(link) + 1,
-          links.to(link) + 1,
-          mapped.name(links.from(link)),
-          mapped.name(links.to(link)),
-          offer.metres(link),
-          links.cost(link),
+          project.from() + 1,
+          project.to() + 1,
+          mapped.name(project.from()),
+          mapped.name(project.to()),
+          project.metres(),
+          project.cost(),
           spent,
           curve.gainOf(i),
-          score);
+          curve.scores().get(i),
+          project.action().label(),
+          project.via(),
+          use.map(Use::trips).orElse(null),
+          use.map(Use::hours).orElse(null));
     }
     return results.collection();
   }
 
   /** An empty layer of links, for a job that ended before it had a network. */
-  public static SimpleFeatureCollection noLinks(Layer network, NetworkOptions reading) {
-    LayerCrs frame =
-        LayerCrs.of(network, reading.epsg().orElse(null), reading.space(), new Warnings());
+  public static SimpleFeatureCollection noLinks(LayerCrs frame) {
     return new Results(Schema.LINKS, frame).collection();
+  }
+
+  public static SimpleFeatureCollection flows(LayerCrs frame, List<Flow> flows) {
+    Results results = new Results(Schema.FLOWS, frame);
+    flows.forEach(
+        flow -> results.add(results.line(flow.path()), flow.role(), flow.before(), flow.after()));
+    return results.collection();
+  }
+
+  public static SimpleFeatureCollection benefits(LayerCrs frame, List<Benefit> places) {
+    Results results = new Results(Schema.BENEFITS, frame);
+    places.forEach(
+        place ->
+            results.add(
+                results.point(place.node().x(), place.node().y()),
+                place.node().name(),
+                place.weight(),
+                place.before(),
+                place.after()));
+    return results.collection();
   }
 
   public static SimpleFeatureCollection edges(MappedNetwork mapped, Monitor monitor) {
@@ -135,7 +177,7 @@ public final class Results {
     return results.collection();
   }
 
-  private Geometry line(double[] path) {
+  private LineString line(double[] path) {
     return Polylines.toLine(frame.ordered(path));
   }
 

@@ -9,11 +9,13 @@ public enum Schema {
   LINKS,
   EDGES,
   NODES,
-  PROBLEMS;
+  PROBLEMS,
+  FLOWS,
+  BENEFITS;
 
   /** Either line or point. */
   public String geometry() {
-    return this == LINKS || this == EDGES ? "line" : "point";
+    return this == LINKS || this == EDGES || this == FLOWS ? "line" : "point";
   }
 
   /** In order, without the geometry. */
@@ -24,6 +26,16 @@ public enum Schema {
         put(all, Integer.class, "rank", "from_node", "to_node");
         put(all, String.class, "from_name", "to_name");
         put(all, Double.class, "length_m", "cost", "cum_cost", "gain", "score");
+        put(all, String.class, "action", "via");
+        put(all, Double.class, "trips", "hours");
+      }
+      case FLOWS -> {
+        put(all, String.class, "role");
+        put(all, Double.class, "trips_0", "trips_1");
+      }
+      case BENEFITS -> {
+        put(all, String.class, "place");
+        put(all, Double.class, "weight", "before", "after");
       }
       case EDGES -> {
         put(all, Integer.class, "edge", "from_node", "to_node");

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import linkplan.layer.draft.Copies;
 import linkplan.layer.draft.DraftGraph;
 import linkplan.layer.draft.DraftGraph.Node;
@@ -26,6 +27,7 @@ import linkplan.layer.geo.Space;
 import linkplan.network.BadInputException;
 import linkplan.network.Monitor;
 import linkplan.network.Network;
+import linkplan.network.Positions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,6 +70,7 @@ public final class MappedNetwork {
   private final Ruler ruler;
   private final Network network;
   private final int[] component;
+  private final int firstNewNode;
   private @Nullable SegmentIndex drawnIndex;
 
   /** Takes near-linear time. Whatever is left out or assumed goes in the warnings. */
@@ -105,6 +108,46 @@ public final class MappedNetwork {
                 distinct.stream().mapToDouble(Edge::length).toArray())
             .withWeights(nodes.stream().mapToDouble(Node::weight).toArray());
     component = network.components();
+    firstNewNode = nodes.size();
+  }
+
+  private MappedNetwork(MappedNetwork old, List<Node> added) {
+    frame = old.frame;
+    reading = old.reading;
+    joined = old.joined;
+    nodes = Stream.concat(old.nodes.stream(), added.stream()).toList();
+    edges = old.edges;
+    edgeMetres = old.edgeMetres;
+    sharesTrack.or(old.sharesTrack);
+    ruler = old.ruler;
+    network =
+        old.network
+            .withJunctions(ruler.positions(coordinates(nodes)))
+            .withWeights(nodes.stream().mapToDouble(Node::weight).toArray());
+    component = network.components();
+    firstNewNode = old.firstNewNode;
+  }
+
+  /**
+   * With places that no line reaches yet. They are numbered after the others, which keep their
+   * numbers.
+   */
+  public MappedNetwork withNewNodes(List<Node> added) {
+    return new MappedNetwork(this, added);
+  }
+
+  /** The number of nodes that are not new. */
+  public int firstNewNode() {
+    return firstNewNode;
+  }
+
+  /** Where any nodes lie in the network's space. */
+  public Positions positions(List<Node> some) {
+    return ruler.positions(coordinates(some));
+  }
+
+  public Positions groundPositions(List<Node> some) {
+    return ruler.groundPositions(coordinates(some));
   }
 
   private static DraftGraph renumbered(DraftGraph sketch) {
@@ -182,15 +225,16 @@ public final class MappedNetwork {
   }
 
   /** Refuses a network in which no pair of nodes counts, since it has no score. */
-  public void requirePairs() {
+  public void requirePairs(int leastWeighted) {
     if (sites() < 2) {
       throw new BadInputException(
           "The whole network comes down to one node. Lower `%s`, or check its coordinate system."
               .formatted(reading.nodes().isPresent() ? "transfer" : "snap"));
     }
-    if (nodes.stream().filter(node -> node.weight() > 0).count() < 2) {
+    if (nodes.stream().filter(node -> node.weight() > 0).count() < leastWeighted) {
       throw new BadInputException(
-          "Fewer than two nodes have a weight above 0. Check the attribute in `weightField`.");
+          (leastWeighted == 1 ? "No node has" : "Fewer than two nodes have")
+              + " a weight above 0. Check the attribute in `weightField`.");
     }
   }
 

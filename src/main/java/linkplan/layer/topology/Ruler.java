@@ -169,6 +169,13 @@ public final class Ruler {
     return space == Space.GROUND ? GROUND_SLACK_METRES : UNIT_SLACK;
   }
 
+  /** In metres, whatever the space. */
+  Positions groundPositions(double[] nodes) {
+    return frame.reference() == null
+        ? positions(nodes)
+        : new Ruler(Space.GROUND, frame, frame::toLonLat).positions(nodes);
+  }
+
   Positions positions(double[] nodes) {
     double[] placed = place.apply(nodes);
     return space == Space.GROUND

@@ -107,7 +107,8 @@ public final class AttackScoring implements Scoring {
         stretches.shareOut(means, expected),
         orders,
         Samples.standardError(orders, k -> scores[k][last]),
-        Samples.standardError(orders, k -> scores[k][last] - scores[k][0]));
+        Samples.standardError(orders, k -> scores[k][last] - scores[k][0]),
+        last < plan.length);
   }
 
   private double[] scoreAtEnds(

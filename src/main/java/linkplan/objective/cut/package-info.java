@@ -1,6 +1,6 @@
 /**
- * What is lost when one edge fails. Start at {@link LinkFailure}. Scores and gains are exact, from
- * the bridges.
+ * What is lost when one edge fails: {@link LinkFailure} and {@link Supply}. Start at {@link
+ * Bridges}, which they share. Scores and gains are exact.
  */
 @NullMarked
 package linkplan.objective.cut;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import linkplan.network.Monitor;
 
 /**
  * An objective, applied to one network and its possible links. A new objective implements {@link
@@ -31,6 +32,16 @@ public interface Scoring {
     return 0;
   }
 
+  /** The nodes of a network whose efficiency is as slow to score again as this is. */
+  default double sizeInNodes(int nodes) {
+    return nodes;
+  }
+
+  /** Empty for an objective that has no useful relaxation. */
+  default Optional<Relaxation> relax(double budget, Monitor monitor) {
+    return Optional.empty();
+  }
+
   /** About how long {@link #curve} takes on one thread, so that a time limit can leave room. */
   default double curveSeconds() {
     return 0;
@@ -48,10 +59,12 @@ public interface Scoring {
     List<Double> scores = new ArrayList<>();
     // A rough score, or the time limit, ends the scoring of single links.
     int stride = resources.effort() < 1 ? 1 + plan.length / 64 : 1;
+    boolean sharedOut = false;
     while (scores.size() < plan.length) {
       int done = scores.size();
       resources.monitor().progress((double) done / plan.length, "Scoring the plan");
       int end = resources.monitor().expired() ? plan.length : Math.min(plan.length, done + stride);
+      sharedOut |= end - done > 1;
       double last = evaluator.score();
       Arrays.stream(plan, done, end).forEach(evaluator::add);
       double[] ends = {last, evaluator.score()};
@@ -59,6 +72,6 @@ public interface Scoring {
           new Stretches(end - done, 1).shareOut(ends, Arrays.copyOfRange(expected, done, end)));
     }
 
-    return new Curve(before, scores, 0, 0, 0);
+    return new Curve(before, scores, 0, 0, 0, sharedOut);
   }
 }

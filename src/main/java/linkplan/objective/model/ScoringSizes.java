@@ -20,5 +20,8 @@ public final class ScoringSizes {
   /** Up to this a search from every node takes well under a second, and is never cut short. */
   public static final int MOST_NODES_SCORED_QUICKLY = 1_500;
 
+  /** Beyond this a search for travel time merges nearby places, since a gain takes their square. */
+  public static final int MOST_PLACES = 2_048;
+
   private ScoringSizes() {}
 }

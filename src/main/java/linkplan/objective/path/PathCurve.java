@@ -75,8 +75,9 @@ final class PathCurve {
     int sources = sources(demand, resources.effort());
     boolean linkByLink =
         plan.length <= FEW_LINKS || (double) sources * demand.weight.length <= LINK_BY_LINK_PAIRS;
-    // Where every source is scored, the search had a table of distances, and its gains are exact.
-    int most = sources == demand.members.length ? 1 : SAMPLED_STRETCHES;
+    boolean exact = sources == demand.members.length;
+    // A rough score is only wanted for the whole plan.
+    int most = !exact ? SAMPLED_STRETCHES : resources.effort() < 1 ? 1 : plan.length;
     stretches = new Stretches(plan.length, linkByLink ? plan.length : most);
     exposure = demand.weight.clone();
     walkers = new Walker[resources.workers().count()];
@@ -121,8 +122,9 @@ final class PathCurve {
     }
     List<Double> scores = stretches.shareOut(atEnds, expected);
 
+    boolean sharedOut = stretches.count() < from.length;
     if (done == members) {
-      return new Curve(before, scores, 0, 0, 0);
+      return new Curve(before, scores, 0, 0, 0, sharedOut);
     }
     double after = atEnds[stretches.count()];
     IntToDoubleFunction gainResidual =
@@ -135,7 +137,8 @@ final class PathCurve {
         scores,
         done,
         spread * Samples.standardError(done, afterResidual),
-        spread * Samples.standardError(done, gainResidual));
+        spread * Samples.standardError(done, gainResidual),
+        sharedOut);
   }
 
   private int[] shuffled(SplittableRandom random) {

@@ -1,6 +1,7 @@
 package linkplan.search.api;
 
 import java.util.List;
+import java.util.Optional;
 import linkplan.objective.model.Curve;
 
 /**
@@ -12,6 +13,8 @@ import linkplan.objective.model.Curve;
  * @param estimatedSearch whether links were compared on estimates of the objective
  * @param cutShort whether the time limit ended the search or the scoring early
  * @param stages what each stage of {@code auto} reached; empty for other methods
+ * @param bound a score that no plan can beat, for an objective that has one
+ * @param shortOfMemory whether more memory would have let {@code auto} refine the plan
  */
 public record Plan(
     List<Integer> links,
@@ -19,7 +22,9 @@ public record Plan(
     long simulations,
     boolean estimatedSearch,
     boolean cutShort,
-    List<Stage> stages) {
+    List<Stage> stages,
+    Optional<Double> bound,
+    boolean shortOfMemory) {
   /** The gain of the best plan known at the end of a stage. */
   public record Stage(String name, double gain) {}
 }

@@ -14,4 +14,8 @@ public record Settings(
       throw new IllegalArgumentException("Effort, threads and memory must be positive");
     }
   }
+
+  public Settings withEffort(double other) {
+    return new Settings(method, tuning, seed, other, threads, memoryBytes);
+  }
 }

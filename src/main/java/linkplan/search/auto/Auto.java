@@ -3,7 +3,9 @@ package linkplan.search.auto;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import linkplan.network.Link;
 import linkplan.network.Monitor;
+import linkplan.objective.model.RepairingEvaluator;
 import linkplan.objective.model.SampledEvaluator;
 import linkplan.objective.model.Scoring;
 import linkplan.objective.model.StepAllowance;
@@ -51,8 +53,11 @@ public final class Auto {
   }
 
   public static boolean canRefine(SearchContext job) {
-    return job.nodes <= SearchSizes.MOST_NODES_TO_REFINE
-        && bytes(job.scoring) <= job.settings.memoryBytes();
+    return isSmall(job.scoring, job.nodes) && bytes(job.scoring) <= job.settings.memoryBytes();
+  }
+
+  public static boolean isSmall(Scoring scoring, int nodes) {
+    return scoring.sizeInNodes(nodes) <= SearchSizes.MOST_NODES_TO_REFINE;
   }
 
   /** An evaluator for each lane, and two to compare plans with. */
@@ -82,12 +87,15 @@ public final class Auto {
     int[][] plans = searchTrees(states, greedy.links, Math.min(MOST_TREE_WORK, work * TREE_SHARE));
     int[] afterTree = referee.best(greedy.links, List.of(plans));
 
+    boolean upgrades = !job.links.all().stream().allMatch(Link::isNew);
     Refiner[] refiners = new Refiner[LANES];
     for (int lane = 0; lane < LANES; lane++) {
       refiners[lane] =
           states[lane].evaluator instanceof SampledEvaluator sampled
               ? new Annealing(job, states[lane], sampled, survey, monitor)
-              : new RuinAndRefill(job, states[lane], survey, monitor);
+              : states[lane].evaluator instanceof RepairingEvaluator repairing && upgrades
+                  ? new RouteAnnealing(job, repairing, survey, states[lane].random, monitor)
+                  : new RuinAndRefill(job, states[lane], survey, monitor);
       refiners[lane].restart(plans[lane]);
     }
     double closing = job.closingSeconds(monitor);

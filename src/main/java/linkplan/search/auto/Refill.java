@@ -112,7 +112,7 @@ final class Refill {
 
   private void enqueue(double bar, double surcharge, int barred) {
     queue.clear();
-    int affordable = catalogue.countUpTo(plan.left());
+    int affordable = catalogue.countUpTo(plan.dearestFitting());
     for (int k = 0; k < affordable; k++) {
       int link = catalogue.byCost[k];
       if (link != barred && plan.isFree(link)) {
@@ -123,7 +123,7 @@ final class Refill {
   }
 
   private void offer(int link, double bar, double surcharge) {
-    double price = catalogue.price(link);
+    double price = catalogue.priceOf(plan.costOf(link));
     if (lastGain[link] > SearchContext.NOTHING + bar * price) {
       queue.push(link, -lastGain[link] / (price + surcharge));
     }

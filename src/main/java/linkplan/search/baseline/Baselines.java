@@ -83,7 +83,8 @@ public final class Baselines {
     int[] open = Arrays.stream(job.catalogue.byCost).sorted().toArray();
     while (open.length > 0 && !job.isOutOfTime(monitor)) {
       monitor.progress(plan.spent() / job.problem.budget(), "Choosing links");
-      IntToDoubleFunction rating = rate.apply(job.problem.network().with(links, plan.toArray()));
+      IntToDoubleFunction rating =
+          rate.apply(job.problem.network().with(links.get(plan.toArray())));
       int best = open[0];
       double highest = rating.applyAsDouble(best);
       for (int link : open) {

@@ -54,7 +54,11 @@ public final class AffordableLinks {
 
   /** A link's cost, raised just above 0 when it is free, so that a gain can be divided by it. */
   public double price(int link) {
-    return Math.max(leastPrice, links.cost(link));
+    return priceOf(links.cost(link));
+  }
+
+  public double priceOf(double cost) {
+    return Math.max(leastPrice, cost);
   }
 
   /** How many of the links, cheapest first, cost no more than this. */

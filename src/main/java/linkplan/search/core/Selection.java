@@ -16,6 +16,9 @@ public final class Selection {
   /** For each link, how many chosen links rule it out, itself included. */
   private final int[] blocked;
 
+  /** For each stretch, how many chosen links run along it. */
+  private final int[] users;
+
   private int[] chosen = new int[16];
 
   /** What the first so many links cost. */
@@ -28,6 +31,8 @@ public final class Selection {
     budget = problem.budget() * ROUNDING;
     maxLinks = problem.maxLinks();
     blocked = new int[links.size()];
+    Arrays.setAll(blocked, link -> links.isOffered(link) ? 0 : 1);
+    users = new int[links.stretchCount()];
   }
 
   public int size() {
@@ -57,7 +62,23 @@ public final class Selection {
   }
 
   public boolean fits(int link) {
-    return blocked[link] == 0 && links.cost(link) <= left();
+    return blocked[link] == 0 && costOf(link) <= left();
+  }
+
+  /** What a link would add to the spending: a stretch that the plan already has is free. */
+  public double costOf(int link) {
+    double cost = links.cost(link);
+    if (users.length > 0) {
+      for (int stretch : links.get(link).stretches()) {
+        cost -= users[stretch] > 0 ? links.stretchCost(stretch) : 0;
+      }
+    }
+    return cost > 0 ? cost : 0;
+  }
+
+  /** No link that costs more than this alone can fit. */
+  public double dearestFitting() {
+    return users.length > 0 && size < maxLinks ? budget : left();
   }
 
   public void add(int link) {
@@ -66,7 +87,7 @@ public final class Selection {
       spentOn = Arrays.copyOf(spentOn, 2 * size + 1);
     }
     chosen[size] = link;
-    spentOn[size + 1] = spentOn[size] + links.cost(link);
+    spentOn[size + 1] = spentOn[size] + costOf(link);
     size++;
     block(link, 1);
   }
@@ -74,6 +95,13 @@ public final class Selection {
   /** Takes out the link at an index, keeping the others in order, and returns it. */
   public int removeAt(int index) {
     int link = chosen[index];
+    if (users.length > 0) {
+      // A later link may now have to pay for a stretch.
+      int[] later = Arrays.copyOfRange(chosen, index + 1, size);
+      truncate(index);
+      Arrays.stream(later).forEach(this::add);
+      return link;
+    }
     block(link, -1);
     size--;
     for (int k = index; k < size; k++) {
@@ -98,6 +126,12 @@ public final class Selection {
     }
   }
 
+  /** Adds those of the links that fit, in order, and returns the plan. */
+  public int[] addFitting(int[] wanted) {
+    Arrays.stream(wanted).sequential().filter(this::fits).forEachOrdered(this::add);
+    return toArray();
+  }
+
   /** Replaces the plan with one that is known to be allowed. */
   public void set(int[] plan) {
     truncate(0);
@@ -108,6 +142,11 @@ public final class Selection {
 
   private void block(int link, int change) {
     blocked[link] += change;
+    if (users.length > 0) {
+      for (int stretch : links.get(link).stretches()) {
+        users[stretch] += change;
+      }
+    }
     for (int other : links.conflicts(link)) {
       blocked[other] += change;
     }

@@ -1,8 +1,9 @@
 package linkplan.search.greedy;
 
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import linkplan.network.Heap;
 import linkplan.network.Monitor;
 import linkplan.objective.model.GainModel;
@@ -35,7 +36,7 @@ public final class Greedy {
 
   private final SearchContext job;
   private final GainModel model;
-  private final IntToDoubleFunction price;
+  private final DoubleUnaryOperator price;
   private final Monitor monitor;
   private final Probes probes;
   private final double[] gain;
@@ -45,6 +46,7 @@ public final class Greedy {
   private final Heap contenders = new Heap();
   private final DoubleStream.Builder gains = DoubleStream.builder();
   private Selection plan;
+  private Steps steps;
   private int[] pool = {};
   private double least = SearchContext.NOTHING;
   private double budget;
@@ -56,21 +58,32 @@ public final class Greedy {
   private int batch = 1;
   private String task = "Choosing links";
 
-  /** Takes a model with no links added, and leaves the plan in it. */
-  public Greedy(SearchContext job, GainModel model, IntToDoubleFunction price, Monitor monitor) {
+  /** Takes a model with no links added, and leaves the plan in it. A price follows from a cost. */
+  public Greedy(SearchContext job, GainModel model, DoubleUnaryOperator price, Monitor monitor) {
     this.job = job;
     this.model = model;
     this.price = price;
     this.monitor = monitor;
     probes = new Probes(job, model);
     plan = new Selection(job.problem);
+    steps = new Steps(plan, job.problem);
     gain = new double[job.links.size()];
     roughAt = new int[gain.length];
   }
 
-  /** Chooses links until none that fits adds anything. */
-  public Trajectory choose() {
-    pool = job.catalogue.byCost.clone();
+  /** Takes those of the first links that fit and add something, then chooses until none does. */
+  public Trajectory choose(int[] first) {
+    GainModel.Probe probe = model.probe();
+    for (int link : first) {
+      gain[link] = plan.fits(link) && !job.isOutOfTime(monitor) ? probe.gain(link) : 0;
+      if (gain[link] > least) {
+        model.add(link);
+        record(link);
+      }
+    }
+    pool =
+        IntStream.concat(Arrays.stream(job.catalogue.byCost), Arrays.stream(steps.chains()))
+            .toArray();
     if (!job.cutShort) {
       // In order of their numbers, links share the rows that they read. Short of time, the cheap go
       // first.
@@ -95,6 +108,7 @@ public final class Greedy {
                 problem.demand(),
                 Double.MAX_VALUE,
                 links.length));
+    steps = new Steps(plan, problem);
     pool = Arrays.stream(links).sorted().toArray();
     least = Double.NEGATIVE_INFINITY;
     budget = Arrays.stream(links).mapToDouble(job.links::cost).sum();
@@ -110,15 +124,14 @@ public final class Greedy {
         work * job.settings.effort() * Math.max(1, StrictMath.pow(job.nodes / 700.0, 0.65));
     firstScan(allowance);
     secondsToSpend = monitor.secondsLeft();
-    double scannedAt = 0;
-    int scannedSize = 0;
+    double scannedAt = plan.size() == 0 ? 0 : pace();
+    int scannedSize = plan.size();
     int spareScans = SPARE_SCANS;
     while (plan.left() >= 0 && !job.isOutOfTime(monitor)) {
       report(0);
       int link = best();
       if (link != NONE) {
-        model.add(link);
-        record(link);
+        take(link);
       }
       boolean everyStep = scans >= mostSteps;
       if (link == NONE && (scannedSize == plan.size() || (!everyStep && spareScans-- == 0))) {
@@ -180,7 +193,7 @@ public final class Greedy {
   }
 
   private void scan(Monitor limit) {
-    pool = Arrays.stream(pool).filter(plan::fits).toArray();
+    pool = Arrays.stream(pool).filter(steps::fits).toArray();
     if (pool.length == 0) {
       return;
     }
@@ -205,7 +218,7 @@ public final class Greedy {
   }
 
   private double key(int link) {
-    return -gain[link] / price.applyAsDouble(link);
+    return -steps.gain(link, gain) / price.applyAsDouble(steps.cost(link));
   }
 
   /**
@@ -221,11 +234,11 @@ public final class Greedy {
       while (count < (isRough ? batch : Math.min(batch, FULL_BATCH))
           && !queue.isEmpty()
           && (leader == NONE || queue.topKey() < key(leader))) {
-        if (plan.fits(queue.top()) && isStale(queue.top()) != isRough) {
+        if (steps.fits(queue.top()) && isStale(queue.top()) != isRough) {
           break;
         }
         int link = queue.pop();
-        if (plan.fits(link)) {
+        if (steps.fits(link)) {
           due[count++] = link;
         }
       }
@@ -257,6 +270,16 @@ public final class Greedy {
 
   private boolean isStale(int link) {
     return roughAt[link] != plan.size();
+  }
+
+  private void take(int step) {
+    int[] links = steps.links(step);
+    double whole = steps.gain(step, gain);
+    for (int link : links) {
+      gain[link] = whole / links.length;
+      model.add(link);
+      record(link);
+    }
   }
 
   private void record(int link) {

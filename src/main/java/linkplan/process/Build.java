@@ -1,0 +1,8 @@
+package linkplan.process;
+
+/** What a plan may hold. */
+enum Build {
+  LINKS,
+  UPGRADES,
+  BOTH
+}
