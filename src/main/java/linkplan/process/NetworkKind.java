@@ -15,10 +15,10 @@ enum NetworkKind {
   AUTO(""),
   BACKBONE("objective=efficiency"),
   METRO(
-      "objective=travel-time transfer=300m mend=20m speed=35 changeTime=5min tripLength=10km minLength=500m reach=4"),
+      "objective=travel-time transfer=300m mend=20m speed=35 changeTime=5min tripLength=10km minLength=2km reach=8"),
   STREETS("objective=travel-time mend=2m speed=30 tripLength=3km minLength=20m"),
   CYCLE(
-      "objective=travel-time mend=5m speed=15 tripLength=3km minLength=20m reach=5 corridorPenalty=2"),
+      "objective=travel-time mend=15m speed=15 tripLength=3km minLength=30m reach=5 corridorPenalty=2"),
   PIPES("objective=link-failure mend=1m reach=3"),
   GRID("objective=link-failure mend=10m");
 

@@ -1,6 +1,7 @@
 package linkplan.process;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -38,6 +39,12 @@ import org.locationtech.jts.geom.Geometry;
  * start from.
  */
 final class Study {
+  /**
+   * Trips that follow only from lengths or counts of nodes are no real number, so there are this
+   * many.
+   */
+  private static final double NOMINAL_TRIPS = 1_000;
+
   final ProcessRun job;
   final Objective objective;
   final MappedNetwork mapped;
@@ -89,6 +96,12 @@ final class Study {
                                 layer, Optional.empty(), 1, mapped.frame(), warnings, this.monitor)
                             .nearestNodes(mapped))
                 .orElse(List.of()));
+  }
+
+  boolean hasRealTrips() {
+    return job.layer(Inputs.TRIPS).isPresent()
+        || job.layer(Inputs.PLACES_LAYER).isPresent()
+        || request.find(Inputs.WEIGHT_FIELD).isPresent();
   }
 
   Works works(Budget.Unit unit) {
@@ -272,9 +285,10 @@ final class Study {
   }
 
   private Trips gravity(double[] weights, Ways travelled) {
+    double scale = hasRealTrips() ? 1 : NOMINAL_TRIPS / Arrays.stream(weights).sum();
     Trips trips =
         Trips.gravity(
-            weights,
+            Arrays.stream(weights).map(weight -> weight * scale).toArray(),
             travelled.positions(),
             request.find(Inputs.TRIP_LENGTH).orElse(Double.POSITIVE_INFINITY));
     if (!trips.hasAny()) {

@@ -76,25 +76,20 @@ final class TravelEffects implements Effects {
     return Figures.toShow(minutes, minutesBefore() - minutesAfter());
   }
 
-  /** Trips made up from lengths or counts of nodes are no real number of trips. */
-  private boolean isCounted() {
-    return study.job.layer(Inputs.TRIPS).isPresent()
-        || study.job.layer(Inputs.PLACES_LAYER).isPresent()
-        || study.job.request().find(Inputs.WEIGHT_FIELD).isPresent();
+  private String overTrips() {
+    return (study.hasRealTrips() ? "over " : "for every ")
+        + Words.amount(travel.trips().total())
+        + " trips";
   }
 
   @Override
   public String change() {
-    return "cuts the mean trip from %s to %s minutes%s"
+    return "cuts the mean trip from %s to %s minutes, which saves %s hours %s"
         .formatted(
             shown(minutesBefore()),
             shown(minutesAfter()),
-            isCounted()
-                ? ", which saves %s hours over %s trips"
-                    .formatted(
-                        Words.amount(hours(minutesBefore() - minutesAfter())),
-                        Words.amount(travel.trips().total()))
-                : "");
+            Words.amount(hours(minutesBefore() - minutesAfter())),
+            overTrips());
   }
 
   @Override
@@ -109,13 +104,8 @@ final class TravelEffects implements Effects {
         new Findings.Tile(
             saved < 1 ? Figures.digits(60 * saved, 2) + " s" : Figures.digits(saved, 2) + " min",
             "saved on a mean trip of " + shown(minutesBefore()) + " min");
-    return isCounted()
-        ? List.of(
-            each,
-            new Findings.Tile(
-                Words.amount(hours(saved)) + " h",
-                "saved over " + Words.amount(travel.trips().total()) + " trips"))
-        : List.of(each);
+    return List.of(
+        each, new Findings.Tile(Words.amount(hours(saved)) + " h", "saved " + overTrips()));
   }
 
   @Override
