@@ -46,7 +46,7 @@ class ArchitectureTest {
       Map.of(
           "layer",
               "Alignment Corridors DraftGraph DrawnProjects LayerCrs NearestSite NodeIds Places Portrait Project Projects Scheme SegmentIndex TinyLinks TravelOptions TripReader Vetoes Ways Work Works "
-                  + "Budget Candidates Diagnosis DrawnLinks Flaw Gaps Join Layer LonLat MapView MappedNetwork NetworkOptions Prices ReaderWarning Results RouteAssessor Rules Schema Space SpelledNumber Warnings Words",
+                  + "AttributeFilter BroughtNodes Budget Candidates Diagnosis DrawnLinks Flaw EpsgSystems Gaps Geodesy Join Layer LonLat MapView MappedNetwork NetworkOptions Prices ReaderWarning Results RouteAssessor Rules Schema Space SpelledNumber Warnings Words",
           "format",
               "Crs Destination Download GmlWriter LayerBuilder OutputCheck OutputTransaction ReadLimits SeveralLayers Source Upload Wanted XmlWriter",
           "objective",
@@ -160,7 +160,8 @@ class ArchitectureTest {
         "org.geotools..",
         "org.locationtech..",
         "net.sf.geographiclib..",
-        "javax.measure..");
+        "javax.measure..",
+        "javax.sql..");
   }
 
   @Test

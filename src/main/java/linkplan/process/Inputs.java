@@ -69,6 +69,18 @@ final class Inputs {
               .help(
                   "An EPSG code, such as EPSG:2154, to use in place of the network layer's own"
                       + " coordinate system. Nothing is reprojected."));
+  static final Input<Integer> OTHER_CRS =
+      add(
+          CONNECTIONS
+              .input("otherCrs", "Coordinate system of other layers", Syntax.epsgCode())
+              .help(
+                  "An EPSG code for the other layers, such as stations in a CSV file, where they state no coordinate system."));
+  static final Input<String> WHERE =
+      add(
+          CONNECTIONS
+              .input("where", "Only features where", Syntax.filter())
+              .help(
+                  "A CQL filter on the network's attributes, such as highway = 'cycleway' AND lanes < 3. Other features are left out."));
   static final Input<Space> SPACE =
       add(
           CONNECTIONS

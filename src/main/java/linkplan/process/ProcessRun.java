@@ -63,6 +63,7 @@ final class ProcessRun {
       try (LayerLease lease = LayerLease.current().orElseGet(() -> new LayerLease(host, reading))) {
         lease.settle(bytes, strictMonitor());
         request.layers().forEach((name, features) -> read(name, features, reading));
+        GivenLayers.refine(request, layers);
         Cautions.check(this);
         NetworkKind.apply(this);
         requireWarningsHeard();
@@ -71,6 +72,8 @@ final class ProcessRun {
         ended = true;
         releaseSearch();
       }
+    } catch (BadInputException e) {
+      throw GivenLayers.explained(e, warnings);
     } catch (Progress.OutOfTime e) {
       throw new BadInputException(
           limitWords()

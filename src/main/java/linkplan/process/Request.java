@@ -42,6 +42,7 @@ final class Request {
     if (!layers.containsKey(Inputs.NETWORK.name())) {
       throw new BadInputException("`network` is missing. Give a layer of lines.");
     }
+    GivenLayers.addBrought(layers, literals);
   }
 
   private static boolean isBlank(@Nullable Object value) {
@@ -60,7 +61,8 @@ final class Request {
         value instanceof Number number && Double.isFinite(number.doubleValue())
             ? new BigDecimal(number.toString()).toPlainString()
             : value.toString().strip();
-    if (text.length() > LONGEST_TEXT || input.syntax().parser().apply(text).isEmpty()) {
+    if (text.length() > (input.equals(Inputs.WHERE) ? Syntax.LONGEST_FILTER : LONGEST_TEXT)
+        || input.syntax().parser().apply(text).isEmpty()) {
       throw new BadInputException(
           "`%s` is %s. It must be %s."
               .formatted(input.name(), Words.quoted(text), input.syntax().expected()));

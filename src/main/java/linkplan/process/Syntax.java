@@ -38,6 +38,9 @@ record Syntax<T>(
   private static final Map<String, Double> PLAIN = Map.of("", 1.0);
   private static final double LARGEST = 1e18;
 
+  /** Room for a list of some hundred ids. */
+  static final int LONGEST_FILTER = 10_000;
+
   /** Any layer: it arrives as features, never as text. */
   static Syntax<SimpleFeatureCollection> layer(String geometry) {
     return new Syntax<>(
@@ -72,6 +75,11 @@ record Syntax<T>(
   /** The name that users give for a choice, such as {@code sg-uct}. */
   static String label(Enum<?> value) {
     return lower(value.name()).replace('_', '-');
+  }
+
+  /** Its syntax is checked along with its attributes, once the layer is read. */
+  static Syntax<String> filter() {
+    return of("text", "a CQL filter of up to " + LONGEST_FILTER + " characters", Optional::of);
   }
 
   static Syntax<Boolean> flag() {

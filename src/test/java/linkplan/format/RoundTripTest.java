@@ -102,8 +102,7 @@ class RoundTripTest {
     for (SimpleFeatureCollection layer :
         List.of(byGdal(degrees, "-t_srs", "EPSG:" + code), Source.of(esri).read())) {
       Coordinate ours = points(LonLat.of(layer, null)).get(0);
-      // Only a code brings the datum shift with it.
-      assertThat(ours.distance(truth)).isLessThan(epsg(layer) != null ? 1e-4 : 0.005);
+      assertThat(ours.distance(truth)).isLessThan(1e-4);
       // The formats differ only in where the same text goes, so one system tries them all.
       for (String extension : code == 3547 ? WRITTEN : List.of("shp")) {
         Path file =

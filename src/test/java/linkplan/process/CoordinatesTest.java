@@ -209,10 +209,10 @@ class CoordinatesTest {
   }
 
   @Test
-  void layersOnAnOldDatumThatStatesNoShiftAreAlignedWithAWarning() {
+  void layersOnAnOldDatumThatIsNotKnownAreAlignedWithAWarning() {
     var old =
         Layers.crs(
-            "GEOGCS[\"GCS_OSGB_1936\",DATUM[\"D_OSGB_1936\",SPHEROID[\"Airy_1830\",6377563.396,299.3249646]],"
+            "GEOGCS[\"GCS_Estate\",DATUM[\"D_Estate\",SPHEROID[\"Airy_1830\",6377563.396,299.3249646]],"
                 + "PRIMEM[\"Greenwich\",0],UNIT[\"Degree\",0.0174532925199433]]");
     var network = Layers.in(old, "LINESTRING (0 51, 0.1 51)", "LINESTRING (0.1 51, 0.1 51.1)");
     String wall = "LINESTRING (0 51.1, 0.06 51.04)";

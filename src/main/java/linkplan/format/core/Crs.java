@@ -2,12 +2,14 @@ package linkplan.format.core;
 
 import java.io.IOException;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import linkplan.layer.geo.EpsgSystems;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.referencing.FactoryException;
-import org.geotools.api.referencing.ReferenceIdentifier;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultEngineeringCRS;
@@ -20,13 +22,19 @@ import org.jspecify.annotations.Nullable;
  * without the EPSG database, which takes seconds to open.
  *
  * @param system null when unknown
- * @param prj the definition as the file gave it, to be passed on unchanged
+ * @param prj the definition as the file gave it, to be passed on unchanged, or named if it is
+ *     unknown
  */
 public record Crs(
     @Nullable CoordinateReferenceSystem system, @Nullable Integer epsg, @Nullable String prj) {
   static final String PRJ_KEY = "linkplan.prj";
   public static final String EPSG_KEY = "linkplan.epsg";
   static final int WGS84_CODE = 4326;
+  private static final int WEB_MERCATOR_CODE = 3857;
+
+  /** What Google and Esri called Web Mercator before it had a code. */
+  private static final Set<Integer> WEB_MERCATOR_ALIASES = Set.of(900913, 102100, 102113, 3785);
+
   public static final Crs UNKNOWN = new Crs(null, null, null);
   public static final Crs WGS84 = new Crs(DefaultGeographicCRS.WGS84, WGS84_CODE, null);
 
@@ -40,6 +48,9 @@ public record Crs(
       Pattern.compile(
           "(?is)GEOGCS\\[\"[^\"]*\",\\s*DATUM\\[\"(D_)?(WGS|World.Geodetic.System).?(19)?84\""
               + ".*PRIMEM\\[\"Greenwich\".*UNIT\\[\"degree.*");
+  private static final Pattern WEB_MERCATOR =
+      Pattern.compile(
+          "(?is)PROJCS\\[\"[^\"]*(web|pseudo|spherical|google.maps.global|google|popular.visuali[sz]ation.crs)[ _/-]*mercator|.*\\+a=6378137 \\+b=6378137|.*Mercator_Auxiliary_Sphere\"](,\\s*PARAMETER\\[\"\\w+\",\\s*0(\\.0)?])*,\\s*UNIT\\[\"Met");
   private static final Pattern CODE_IN_WKT =
       Pattern.compile("(?i)(?:AUTHORITY|ID)\\[\"EPSG\",\\s*\"?(\\d{1,7})\"?\\]\\s*\\]$");
   private static final Pattern CODE_IN_NAME = Pattern.compile("(?i)EPSG.*[:#/](\\d{1,7})$");
@@ -53,12 +64,9 @@ public record Crs(
   }
 
   private static @Nullable Integer declaredCode(CoordinateReferenceSystem system) {
-    for (ReferenceIdentifier id : system.getIdentifiers()) {
-      if ("EPSG".equalsIgnoreCase(id.getCodeSpace()) && id.getCode().matches("\\d{1,7}")) {
-        return Integer.valueOf(id.getCode());
-      }
-    }
-    return system.equals(DefaultGeographicCRS.WGS84) ? WGS84_CODE : null;
+    return system.equals(DefaultGeographicCRS.WGS84)
+        ? Integer.valueOf(WGS84_CODE)
+        : EpsgSystems.codeOf(system);
   }
 
   /**
@@ -109,9 +117,9 @@ public record Crs(
     if (WGS84_TEXT.matcher(wkt).matches()) {
       return new Crs(DefaultGeographicCRS.WGS84, WGS84_CODE, kept);
     }
-    if (wkt.contains("Web_Mercator") && wkt.contains("WGS_1984")) {
+    if (WEB_MERCATOR.matcher(wkt).lookingAt()) {
       // Read by its parameters, this would be a Mercator on the ellipsoid: up to 40 km away.
-      found = lookUp(3857, kept);
+      found = lookUp(WEB_MERCATOR_CODE, kept);
     }
     return found != null ? found : parse(wkt, prj, code, warnings);
   }
@@ -120,9 +128,7 @@ public record Crs(
       String wkt, String prj, @Nullable Integer code, Consumer<String> warnings) {
     try {
 
-      CoordinateReferenceSystem system = CRS.parseWKT(Prj.forGeoTools(wkt));
-      CoordinateReferenceSystem flat = CRS.getHorizontalCRS(system);
-      return new Crs(flat == null ? system : flat, code, prj);
+      return new Crs(EpsgSystems.flat(CRS.parseWKT(Prj.forGeoTools(wkt))), code, prj);
     } catch (FactoryException | RuntimeException e) {
       return notUnderstood(prj.isEmpty() ? "EPSG:" + code : prj, warnings);
     }
@@ -133,9 +139,10 @@ public record Crs(
       return new Crs(DefaultGeographicCRS.WGS84, code, prj);
     }
     try {
-      CoordinateReferenceSystem system = CRS.decode("EPSG:" + (code == 900913 ? 3857 : code), true);
-      CoordinateReferenceSystem flat = CRS.getHorizontalCRS(system);
-      return new Crs(flat == null ? system : flat, code == 900913 ? 3857 : code, prj);
+      int known = WEB_MERCATOR_ALIASES.contains(code) ? WEB_MERCATOR_CODE : code;
+      CoordinateReferenceSystem system = EpsgSystems.decode(known);
+      // A system with heights goes by the code of its flat part.
+      return new Crs(system, Objects.requireNonNullElse(EpsgSystems.codeOf(system), known), prj);
     } catch (FactoryException | RuntimeException e) {
       return null;
     }
@@ -146,7 +153,7 @@ public record Crs(
         "its coordinate system, "
             + Names.quoted(text)
             + ", is not understood, so it counts as having none.");
-    return UNKNOWN;
+    return new Crs(null, null, text);
   }
 
   /** Whether the EPSG itself lists latitude or northing first for this code. */
@@ -179,7 +186,7 @@ public record Crs(
 
   /** The definition to write; null when the system is unknown. */
   public @Nullable String wkt() {
-    if (prj != null) {
+    if (prj != null && system != null) {
       return prj;
     }
     if (isWgs84()) {

@@ -49,7 +49,7 @@ public final class CsvFormat implements FileFormat.Writable {
     Crs own = sheet.crs();
     Crs prj = Crs.beside(content, layer::caution);
     if (prj.system() == null) {
-      return own;
+      return own.system() == null ? prj : own;
     }
     boolean contradicted = sheet.fitsDegrees() && !(prj.system() instanceof GeographicCRS);
     // A .csvt shows that the table was written with its sidecars.

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -51,6 +52,8 @@ public final class Layer {
 
   /** The type whose coordinate system the geometries are in. */
   private SimpleFeatureType placed;
+
+  private @Nullable Integer assumedEpsg;
 
   private Layer(String input, SimpleFeatureType type) {
     this.input = input;
@@ -122,6 +125,34 @@ public final class Layer {
         .filter(Objects::nonNull)
         .forEach(geometry -> moved.bounds.expandToInclude(geometry.getEnvelopeInternal()));
     return moved;
+  }
+
+  /** A layer of just these rows, whose features keep their numbers. */
+  public Layer only(IntPredicate rows) {
+    Layer kept = new Layer(input, type);
+    kept.placed = placed;
+    kept.assumedEpsg = assumedEpsg;
+    for (int row : IntStream.range(0, size()).filter(rows).toArray()) {
+      Geometry geometry = geometries.get(row);
+      kept.ids.add(ids.get(row));
+      kept.values.add(values.get(row));
+      kept.geometries.add(geometry);
+      if (geometry != null) {
+        kept.bounds.expandToInclude(geometry.getEnvelopeInternal());
+      }
+    }
+    return kept;
+  }
+
+  /** The same features, to be taken as in this system if they state none that fits. */
+  public Layer assuming(int epsg) {
+    Layer same = only(row -> true);
+    same.assumedEpsg = epsg;
+    return same;
+  }
+
+  public @Nullable Integer assumedEpsg() {
+    return assumedEpsg;
   }
 
   /** The layer's own name. */

@@ -1,7 +1,10 @@
 package linkplan.layer.geo;
 
 import java.util.Arrays;
+import java.util.List;
 import javax.measure.IncommensurableException;
+import javax.measure.Unit;
+import javax.measure.quantity.Length;
 import linkplan.layer.feature.Words;
 import linkplan.network.BadInputException;
 import org.geotools.api.referencing.FactoryException;
@@ -14,14 +17,17 @@ import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.geotools.referencing.cs.DefaultEllipsoidalCS;
+import org.geotools.referencing.datum.DefaultEllipsoid;
 import org.geotools.referencing.datum.DefaultGeodeticDatum;
+import org.geotools.referencing.datum.DefaultPrimeMeridian;
 import org.geotools.referencing.operation.DefaultCoordinateOperationFactory;
 import org.geotools.util.factory.Hints;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
 /**
- * A coordinate reference system, and the way between it and WGS84 longitude and latitude. For WGS84
+ * A coordinate reference system, and the way between it and longitude and latitude. For WGS84
  * itself it loads none of GeoTools' factories, and it opens the EPSG database only to look up a
  * code.
  */
@@ -32,39 +38,62 @@ public final class CrsTransform {
   private final CoordinateReferenceSystem crs;
   private final String input;
   private final boolean lonLat;
-  private @Nullable MathTransform toWgs84;
+  private final @Nullable EqualAreaProjection equalArea;
+  private volatile @Nullable MathTransform toWgs84;
+  private volatile @Nullable MathTransform toDegrees;
 
   private CrsTransform(CoordinateReferenceSystem crs, String input) {
     this.crs = crs;
     this.input = input;
     this.lonLat = isLonLat();
+    this.equalArea = EqualAreaProjection.of(crs);
   }
 
   /** The horizontal part of the CRS that the layer given for this input declares. */
   static CrsTransform of(CoordinateReferenceSystem declared, String input) {
-    CoordinateReferenceSystem flat =
-        declared.getCoordinateSystem().getDimension() == 2
-            ? declared
-            : CRS.getHorizontalCRS(declared);
+    CoordinateReferenceSystem flat = EpsgSystems.flat(declared);
     if (!(flat instanceof GeographicCRS || flat instanceof ProjectedCRS)) {
       throw new BadInputException(
-          "The coordinate system of `%s`, %s, is not that of a map. Set `crs` to an EPSG code that is."
-              .formatted(input, Words.quoted(declared.getName().getCode())));
+          "The coordinate system of `%s`, %s, is not that of a map. Set `%s` to an EPSG code that is."
+              .formatted(input, Words.quoted(declared.getName().getCode()), option(input)));
     }
     return new CrsTransform(flat, input);
   }
 
-  /** With the east axis first. */
-  static CrsTransform ofCode(int epsg) {
+  /** The input that says what system this layer is in. */
+  static String option(String input) {
+    return input.equals("network") ? "crs" : "otherCrs";
+  }
+
+  /** The system that the user gave for this layer, with the east axis first. */
+  static CrsTransform ofCode(int epsg, String input) {
     if (epsg == WGS84_CODE) {
       return WGS84;
     }
     try {
-      return of(CRS.decode("EPSG:" + epsg, true), "network");
-    } catch (FactoryException e) {
+      return of(EpsgSystems.decode(epsg), input);
+    } catch (FactoryException | IllegalArgumentException e) {
       throw new BadInputException(
-          "`crs` is EPSG:" + epsg + ", which is not a known coordinate system. Check the code.", e);
+          "`%s` is EPSG:%d, which is not a known coordinate system, or not one that linkplan can work in. Check the code, or reproject the layer."
+              .formatted(option(input), epsg),
+          e);
     }
+  }
+
+  static Unit<Length> metre() {
+    return DefaultEllipsoid.WGS84.getAxisUnit();
+  }
+
+  /** For a system whose axes are lengths. */
+  static double metresPerUnit(CoordinateReferenceSystem system) {
+    Unit<?> unit = system.getCoordinateSystem().getAxis(0).getUnit();
+    return unit.isCompatible(metre())
+        ? unit.asType(Length.class).getConverterTo(metre()).convert(1.0)
+        : 1;
+  }
+
+  String name() {
+    return Words.quoted(crs.getName().getCode());
   }
 
   /** Whether numbers within these bounds could be longitudes and latitudes. */
@@ -114,20 +143,60 @@ public final class CrsTransform {
   }
 
   boolean isSameAs(CrsTransform other) {
-    return crs == other.crs || (lonLat && other.lonLat) || CRS.equalsIgnoreMetadata(crs, other.crs);
+    boolean plain =
+        lonLat && other.lonLat && Placement.needsNoShift(this) && Placement.needsNoShift(other);
+    return crs == other.crs || plain || CRS.equalsIgnoreMetadata(crs, other.crs);
   }
 
-  /** From this system's own axis order. The result may be the same array. */
+  /**
+   * From this system's own axis order, near enough to measure by. The result may be the same array.
+   */
   double[] toLonLat(double[] xy) {
-    return lonLat ? xy : transformed(transform(), xy);
+    return lonLat || equalArea != null ? toOwnDatum(xy) : transformed(transform(), xy);
   }
 
-  double[] fromLonLat(double[] degrees) {
+  /** Degrees from Greenwich on this system's own datum, exactly. */
+  double[] toOwnDatum(double[] xy) {
+    if (lonLat) {
+      return xy;
+    }
+    return turned(
+        equalArea != null ? finite(equalArea.toLonLat(xy)) : transformed(toDegrees(), xy), 1);
+  }
+
+  double[] fromOwnDatum(double[] degrees) {
+    if (lonLat) {
+      return degrees;
+    }
     try {
-      return lonLat ? degrees : transformed(transform().inverse(), degrees);
+      double[] own = turned(degrees.clone(), -1);
+      return equalArea != null
+          ? equalArea.fromLonLat(own)
+          : transformed(toDegrees().inverse(), own);
     } catch (TransformException e) {
       throw unusable(e);
     }
+  }
+
+  /** Adds the datum's prime meridian to each longitude, or takes it away. */
+  private double[] turned(double[] degrees, int sign) {
+    double meridian =
+        datum().getPrimeMeridian() instanceof DefaultPrimeMeridian prime
+            ? prime.getGreenwichLongitude(DefaultPrimeMeridian.GREENWICH.getAngularUnit())
+            : 0;
+    for (int i = 0; meridian != 0 && i < degrees.length; i += 2) {
+      degrees[i] += sign * meridian;
+    }
+    return degrees;
+  }
+
+  private MathTransform toDegrees() {
+    MathTransform found = toDegrees;
+    if (found == null) {
+      found = to(new DefaultGeographicCRS("Degrees", datum(), DefaultEllipsoidalCS.GEODETIC_2D));
+      toDegrees = found;
+    }
+    return found;
   }
 
   /** WGS84, or a datum such as ETRS89 or NAD83 that lies within a metre or two of it. */
@@ -142,26 +211,33 @@ public final class CrsTransform {
                 && degreesPerUnit() == 1));
   }
 
-  /**
-   * Whether its datum is an old one whose place on the globe nothing states, as in an ESRI .prj.
-   */
-  boolean lacksDatumShift() {
-    return hasOldEllipsoid() && !isShifted(datum()) && crs.getIdentifiers().isEmpty();
+  /** Two layers on one datum agree, wherever it lies. */
+  boolean sharesDatumWith(CrsTransform other) {
+    List<String> keys = datumNames().stream().map(DatumRegistry::key).toList();
+    return Math.abs(semiMajorAxis() - other.semiMajorAxis()) < 0.1
+        && other.datumNames().stream()
+            .map(DatumRegistry::key)
+            .anyMatch(
+                key ->
+                    keys.contains(key)
+                        && !key.matches("|.*(unknown|unnamed|userdefined|custom).*"));
   }
 
-  /** Two systems on one such datum are out by the same amount, and so still agree. */
-  boolean sharesEllipsoidWith(CrsTransform other) {
-    return Math.abs(
-            datum().getEllipsoid().getSemiMajorAxis()
-                - other.datum().getEllipsoid().getSemiMajorAxis())
-        < 0.1;
+  /** The datum's name, and that of its geographic system. */
+  List<String> datumNames() {
+    CoordinateReferenceSystem globe = crs instanceof ProjectedCRS map ? map.getBaseCRS() : crs;
+    return List.of(datum().getName().getCode(), globe.getName().getCode());
   }
 
-  private boolean hasOldEllipsoid() {
-    return !sharesEllipsoidWith(WGS84);
+  private double semiMajorAxis() {
+    return datum().getEllipsoid().getSemiMajorAxis();
   }
 
-  private GeodeticDatum datum() {
+  boolean hasOldEllipsoid() {
+    return Math.abs(semiMajorAxis() - WGS84.semiMajorAxis()) >= 0.1;
+  }
+
+  GeodeticDatum datum() {
     return crs instanceof ProjectedCRS map ? map.getDatum() : ((GeographicCRS) crs).getDatum();
   }
 
@@ -187,22 +263,24 @@ public final class CrsTransform {
   }
 
   private MathTransform transform() {
-    if (toWgs84 == null) {
-      toWgs84 = registeredTransform();
+    MathTransform found = toWgs84;
+    if (found == null) {
+      found = registeredTransform();
+      found = found != null ? found : to(DefaultGeographicCRS.WGS84);
+      toWgs84 = found;
     }
-    if (toWgs84 == null) {
-      // Lenient, since an ESRI .prj has no datum shift. Results never go through this transform.
-      Hints lenient = new Hints(Hints.LENIENT_DATUM_SHIFT, true);
-      try {
-        toWgs84 =
-            new DefaultCoordinateOperationFactory(lenient)
-                .createOperation(crs, DefaultGeographicCRS.WGS84)
-                .getMathTransform();
-      } catch (FactoryException e) {
-        throw unusable(e);
-      }
+    return found;
+  }
+
+  /** Lenient, since an Esri .prj has no datum shift. */
+  private MathTransform to(GeographicCRS target) {
+    try {
+      return new DefaultCoordinateOperationFactory(new Hints(Hints.LENIENT_DATUM_SHIFT, true))
+          .createOperation(crs, target)
+          .getMathTransform();
+    } catch (FactoryException | IllegalArgumentException e) {
+      throw unusable(e);
     }
-    return toWgs84;
   }
 
   private double[] transformed(MathTransform transform, double[] xy) {
@@ -213,6 +291,10 @@ public final class CrsTransform {
       // With assertions on, GeoTools asserts that a point far outside a projection comes back.
       throw outside(e);
     }
+    return finite(result);
+  }
+
+  private double[] finite(double[] result) {
     for (double value : result) {
       if (!Double.isFinite(value)) {
         throw outside(new ArithmeticException("Not finite"));
@@ -223,15 +305,20 @@ public final class CrsTransform {
 
   private BadInputException outside(Throwable cause) {
     return new BadInputException(
-        "Some coordinates lie outside %s, the coordinate system of `%s`. Check each layer's system, or set `crs`."
-            .formatted(Words.quoted(crs.getName().getCode()), input),
+        "Some coordinates lie outside %s, the coordinate system of `%s`. %s"
+            .formatted(
+                name(),
+                input,
+                input.equals("network")
+                    ? "Check each layer's system, or set `crs`."
+                    : "Save that layer with its real system, or with none and set `otherCrs`."),
         cause);
   }
 
   private BadInputException unusable(Exception cause) {
     return new BadInputException(
-        "The coordinate system of `%s`, %s, cannot be turned into longitude and latitude. Save the layer in another one, or set `crs`."
-            .formatted(input, Words.quoted(crs.getName().getCode())),
+        "The coordinate system of `%s`, %s, cannot be turned into longitude and latitude. Reproject the layer to another, such as EPSG:4326."
+            .formatted(input, name()),
         cause);
   }
 }

@@ -2,12 +2,10 @@ package linkplan.layer.geo;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import linkplan.layer.feature.Layer;
 import linkplan.layer.feature.Warnings;
-import linkplan.layer.feature.Words;
 import linkplan.network.BadInputException;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.api.referencing.crs.EngineeringCRS;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
@@ -19,10 +17,8 @@ import org.locationtech.jts.geom.Envelope;
  */
 public final class LayerCrs {
   private static final int SCALE_CELLS = 64;
-  private static final double SUSPECT_WIDTH = 100;
-  private static final GroundScale UNIT = new GroundScale(1, 1);
 
-  /** Null for a plain drawing, whose units are taken as metres. */
+  /** Null for a plain drawing. */
   private final @Nullable CrsTransform reference;
 
   private final Map<String, Object> labels = new HashMap<>();
@@ -30,6 +26,7 @@ public final class LayerCrs {
   private final boolean swapped;
   private final double degreesPerUnit;
   private final double period;
+  private double drawingUnitMetres = 1;
   private final @Nullable GroundScale[] scales = new GroundScale[SCALE_CELLS * SCALE_CELLS];
 
   private LayerCrs(@Nullable CrsTransform reference, Envelope bounds, Space space) {
@@ -45,24 +42,32 @@ public final class LayerCrs {
   public static LayerCrs of(Layer layer, @Nullable Integer epsg, Space space, Warnings warnings) {
     Envelope bounds = layer.bounds();
     if (epsg != null) {
-      CrsTransform chosen = CrsTransform.ofCode(epsg);
+      CrsTransform chosen = CrsTransform.ofCode(epsg, layer.input());
       if (!chosen.admits(bounds)) {
-        throw notDegrees(layer, "Set `crs` to the EPSG code that they are really in.");
+        throw StatedCrs.notDegrees(layer, "Set `crs` to the EPSG code that they are really in.");
       }
-      warnOfDegrees(layer, chosen, warnings);
+      StatedCrs.warnOfDegrees(layer, chosen, warnings);
+      StatedCrs.warnOfKrovak(layer, chosen, warnings);
       return new LayerCrs(chosen, bounds, space).labelled(Layer.EPSG, epsg);
     }
-    CrsTransform declared = declared(layer);
+    if (StatedCrs.isDrawing(layer)) {
+      return drawing(layer, space);
+    }
+    if (space != Space.PLANAR) {
+      StatedCrs.refuseUnknownSystem(layer);
+    }
+    CrsTransform declared = StatedCrs.declared(layer);
     // In a plane, points at y = 90 are not all one place.
     boolean atPole = space == Space.PLANAR && Math.max(-bounds.getMinY(), bounds.getMaxY()) == 90;
     if (declared != null && declared.admits(bounds) && !(atPole && declared.isGeographic())) {
-      warnOfDegrees(layer, declared, warnings);
+      StatedCrs.warnOfDegrees(layer, declared, warnings);
+      StatedCrs.warnOfKrovak(layer, declared, warnings);
       return new LayerCrs(declared, bounds, space)
           .labelled(Layer.EPSG, layer.userData(Layer.EPSG))
           .labelled(Layer.PRJ, layer.userData(Layer.PRJ));
     }
     if (declared == null && CrsTransform.fitsLonLat(bounds) && !atPole) {
-      warnings.add(assumedLonLat(layer) + " If they are not, set `crs`.");
+      warnings.add(StatedCrs.assumedLonLat(layer) + " If they are not, set `crs`.");
       return new LayerCrs(CrsTransform.WGS84, bounds, space).labelled(Layer.EPSG, 4326);
     }
     if (space == Space.PLANAR) {
@@ -73,53 +78,21 @@ public final class LayerCrs {
     }
     String advice = "Set `crs` to its EPSG code, or `space` to planar for a plain drawing.";
     throw declared != null
-        ? notDegrees(layer, advice)
+        ? StatedCrs.notDegrees(layer, advice)
         : new BadInputException(
             "`%s` has no coordinate system, and its numbers are not longitudes and latitudes. %s"
                 .formatted(layer.input(), advice));
   }
 
-  /** Degrees labelled as metres make a network a few metres wide, with fractions in its corners. */
-  private static void warnOfDegrees(Layer layer, CrsTransform reference, Warnings warnings) {
-    Envelope box = layer.bounds();
-    if (!reference.isGeographic()
-        && !box.isNull()
-        && CrsTransform.fitsLonLat(box)
-        && box.getDiameter() < SUSPECT_WIDTH
-        && box.getMinX() % 1 != 0) {
-      warnings.add(
-          Warnings.Rank.MISREAD,
-          "`%s` is taken to be in metres or feet, but its numbers look like degrees. If they are, set `crs` to EPSG:4326."
+  private static LayerCrs drawing(Layer layer, Space space) {
+    if (space != Space.PLANAR) {
+      throw new BadInputException(
+          "`%s` is on a local grid, with no place on Earth. Set `space` to planar. If it does have a place, give its EPSG code in `crs`."
               .formatted(layer.input()));
     }
-  }
-
-  static @Nullable CrsTransform declared(Layer layer) {
-    CoordinateReferenceSystem crs = layer.crs();
-    return crs == null || crs instanceof EngineeringCRS
-        ? null
-        : CrsTransform.of(crs, layer.input());
-  }
-
-  static String assumedLonLat(Layer layer) {
-    return "`%s` has no coordinate system. Its numbers fit, so they are taken as WGS84 longitudes and latitudes."
-        .formatted(layer.input());
-  }
-
-  static BadInputException notDegrees(Layer layer, String advice) {
-    Envelope box = layer.bounds();
-    boolean latitudeFirst = new Envelope(-90, 90, -180, 180).covers(box);
-    return new BadInputException(
-        "`%s` is labelled as longitude and latitude in degrees, but its coordinates run from (%s, %s) to (%s, %s). %s"
-            .formatted(
-                layer.input(),
-                Words.number(box.getMinX()),
-                Words.number(box.getMinY()),
-                Words.number(box.getMaxX()),
-                Words.number(box.getMaxY()),
-                latitudeFirst
-                    ? "If the latitude comes first, swap the axes. Otherwise: " + advice
-                    : "They look like metres or feet. " + advice));
+    LayerCrs frame = new LayerCrs(null, layer.bounds(), space);
+    frame.drawingUnitMetres = CrsTransform.metresPerUnit(Objects.requireNonNull(layer.crs()));
+    return frame.labelled(Layer.PRJ, layer.userData(Layer.PRJ));
   }
 
   private LayerCrs labelled(String key, @Nullable Object value) {
@@ -131,6 +104,24 @@ public final class LayerCrs {
 
   public @Nullable CrsTransform reference() {
     return reference;
+  }
+
+  /** The middle of the layer, in its own axis order. */
+  double[] centre() {
+    return centre(bounds);
+  }
+
+  /** Whether this box, in the frame, is within so many metres of the layer's. */
+  boolean isWithin(double metres, Envelope box) {
+    double[] corners =
+        ordered(
+            new double[] {bounds.getMinX(), bounds.getMinY(), bounds.getMaxX(), bounds.getMaxY()});
+    Envelope own = new Envelope(corners[0], corners[2], corners[1], corners[3]);
+    return bounds.isNull() || own.distance(box) * scale(corners[0], corners[1]).y() <= metres;
+  }
+
+  static double[] centre(Envelope box) {
+    return box.isNull() ? new double[2] : new double[] {box.centre().x, box.centre().y};
   }
 
   /** The user data that tells a writer the .prj text and the EPSG code. */
@@ -191,7 +182,7 @@ public final class LayerCrs {
 
   public GroundScale scale(double x, double y) {
     if (reference == null) {
-      return UNIT;
+      return new GroundScale(drawingUnitMetres, drawingUnitMetres);
     }
     if (degreesPerUnit != 0) {
       GroundScale degree = Geodesy.perDegree(y * degreesPerUnit);

@@ -2,6 +2,7 @@ package linkplan.layer.geo;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import linkplan.layer.feature.Layer;
 import linkplan.layer.feature.Warnings;
 import linkplan.network.Monitor;
@@ -30,6 +31,7 @@ public final class LonLat {
     Warnings unread = new Warnings();
     Layer layer = Layer.read("network", features, unread, Monitor.NONE);
     LayerCrs frame = LayerCrs.of(layer, epsg, Space.GROUND, unread);
+    Placement placement = Placement.of(Objects.requireNonNull(frame.reference()), frame.centre());
     SimpleFeatureType type =
         SimpleFeatureTypeBuilder.retype(features.getSchema(), CrsTransform.WGS84.crs());
     type.getUserData().remove(Layer.PRJ);
@@ -42,7 +44,7 @@ public final class LonLat {
         values.replaceAll(
             value ->
                 value instanceof Geometry geometry
-                    ? Alignment.moved(geometry, xy -> frame.toLonLat(frame.ordered(xy)))
+                    ? Alignment.moved(geometry, placement::toWgs84)
                     : value);
         result.add(new SimpleFeatureImpl(values, type, feature.getIdentifier()));
       }
