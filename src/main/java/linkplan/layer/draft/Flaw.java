@@ -15,6 +15,10 @@ public record Flaw(Kind kind, double x, double y, String detail, @Nullable Doubl
     UNJOINED_CROSSING,
     ISLAND,
     STRAY_STATION,
+    STRAY_POINT,
+    FAR_ID,
+    UNJOINED_ID,
+    HEIGHT_GAP,
     MENDED;
 
     /** Such as {@code near-miss}. */

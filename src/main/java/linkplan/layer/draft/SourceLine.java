@@ -29,8 +29,9 @@ public record SourceLine(
    *
    * @param id of its node, or empty
    * @param level empty for the ground
+   * @param ownLevel whether the level was given for this end, and not for its whole line
    */
-  public record End(String id, String level) {
+  public record End(String id, String level, boolean ownLevel) {
     static final Comparator<End> ORDER = Comparator.comparing(End::level).thenComparing(End::id);
   }
 
@@ -43,11 +44,15 @@ public record SourceLine(
   /** Every line of the layer. Each feature that gives none is counted in the warnings. */
   public static List<SourceLine> read(
       Layer layer, LayerCrs frame, NetworkOptions reading, Warnings warnings, Monitor monitor) {
-    Layer.Field level = reading.levelField().map(f -> layer.field(f, "levelField")).orElse(null);
+    Levels levels = new Levels(layer, reading);
     Layer.Field from = reading.fromField().map(f -> layer.field(f, "fromField")).orElse(null);
     Layer.Field to = reading.toField().map(f -> layer.field(f, "toField")).orElse(null);
     List<Layer.Field> apart =
         reading.apartFields().stream().flatMap(name -> layer.find(name).stream()).toList();
+    NodeTable table =
+        from != null && to != null && NodeTable.isNeeded(layer, reading)
+            ? new NodeTable(layer, from, to, reading.nodes().orElseThrow(), frame, warnings)
+            : null;
     List<SourceLine> strands = new ArrayList<>();
     List<Integer> missing = new ArrayList<>();
     List<Integer> notLines = new ArrayList<>();
@@ -58,28 +63,23 @@ public record SourceLine(
       String service = service(layer, row, apart);
       List<LineString> lines =
           geometry == null ? List.of() : Polylines.parts(geometry, LineString.class);
-      if (geometry == null || lines.isEmpty()) {
+      if (table == null && lines.isEmpty()) {
         (geometry == null ? missing : notLines).add(row);
       } else if (from != null && to != null) {
-        String first = layer.requiredText(row, from, "fromField");
-        String last = layer.requiredText(row, to, "toField");
-        strands.add(
-            new SourceLine(
-                frame.ordered(PartChainer.chained(lines)),
-                row,
-                service,
-                new End(first, ""),
-                new End(last, ""),
-                false));
+        End first = new End(layer.requiredText(row, from, "fromField"), "", false);
+        End last = new End(layer.requiredText(row, to, "toField"), "", false);
+        double[] path =
+            table == null
+                ? frame.ordered(PartChainer.chained(lines))
+                : table.line(row, first.id(), last.id());
+        strands.add(new SourceLine(path, row, service, first, last, false));
       } else {
-        String height = level == null ? "" : height(layer.text(row, level));
         int before = strands.size();
         for (LineString line : lines) {
           double[] path = frame.ordered(Polylines.of(line));
           if (path.length > 2) {
             strands.add(
-                new SourceLine(
-                    path, row, service, new End("", height), new End("", height), false));
+                new SourceLine(path, row, service, levels.start(row), levels.end(row), false));
           }
         }
         if (strands.size() == before) {
@@ -102,11 +102,11 @@ public record SourceLine(
     return String.join("\n", fields.stream().map(field -> layer.text(row, field)).toList());
   }
 
-  private static String height(String text) {
-    return List.of("0", "no", "false").contains(text) ? "" : text;
-  }
-
   private static BadInputException noLines(Layer layer, List<Integer> notLines) {
+    if (layer.size() > 0 && !layer.hasCoordinates()) {
+      return new BadInputException(
+          "`network` has no geometry. Give a layer of lines, or for a table of links, give `fromField`, `toField` and the points in `nodes`.");
+    }
     Geometry other = notLines.isEmpty() ? null : layer.geometry(notLines.get(0));
     String found =
         other != null
@@ -131,7 +131,9 @@ public record SourceLine(
 
   /** Each segment as a line of its own. Along a ramp, they meet on a level that is the ramp's. */
   public List<SourceLine> segments() {
-    End inner = new End("", isFlat() ? first.level() : first.level() + " to " + last.level());
+    End inner =
+        new End(
+            "", isFlat() ? first.level() : first.level() + " to " + last.level(), first.ownLevel());
     List<SourceLine> segments = new ArrayList<>();
     for (int i = 0; i + 2 < path.length; i += 2) {
       double[] ends = Arrays.copyOfRange(path, i, i + 4);
@@ -145,6 +147,11 @@ public record SourceLine(
               backwards));
     }
     return segments;
+  }
+
+  /** Whether the other line is drawn exactly on this one, with the same ids and levels. */
+  public boolean repeats(SourceLine other) {
+    return Arrays.equals(path, other.path) && first.equals(other.first) && last.equals(other.last);
   }
 
   public boolean isFlat() {

@@ -11,6 +11,7 @@ import linkplan.layer.draft.DraftGraph;
 import linkplan.layer.draft.DraftGraph.Node;
 import linkplan.layer.draft.Flaw;
 import linkplan.layer.draft.Flaw.Kind;
+import linkplan.layer.draft.Polylines;
 import linkplan.layer.feature.Warnings;
 import linkplan.layer.feature.Words;
 import linkplan.layer.geo.GroundScale;
@@ -30,6 +31,11 @@ public final class Diagnosis {
 
   /** In multiples of the station snap distance. Beyond it, a stray's distance is not measured. */
   private static final double FARTHEST_STRAY = 200;
+
+  /** Lines run together if, this far on, they have parted by less than this angle in radians. */
+  private static final double STEPS_METRES = 5;
+
+  private static final double NARROW_ANGLE = 0.02;
 
   private static final int MOST_CROSSINGS = 100_000;
 
@@ -99,11 +105,36 @@ public final class Diagnosis {
     if (Double.isNaN(fraction) || isAtEnd(at, own.path()) || isAtEnd(at, other.path())) {
       return;
     }
+    if (runsAlong(own, at, other.path()) || runsAlong(other, at, own.path())) {
+      return;
+    }
     GroundScale scale = mapped.frame().scale(at[0], at[1]);
     if (seen.add(List.of(Math.round(at[0] * scale.x() * 10), Math.round(at[1] * scale.y() * 10)))) {
       String detail = "Two lines cross without joining, as on a bridge.";
       problems.add(new Flaw(Kind.UNJOINED_CROSSING, at[0], at[1], detail, null));
     }
+  }
+
+  /** Whether a segment, a few steps to either side of a point, still lies on another piece. */
+  private boolean runsAlong(Segment segment, double[] at, int piece) {
+    LayerCrs frame = mapped.frame();
+    double[] path = drawn.pieces().get(segment.path()).path();
+    int last = Math.min(path.length / 2 - 1, segment.index() + 2);
+    // The point may be on a vertex, and then the segments beyond that leave it too.
+    for (int vertex = Math.max(0, segment.index() - 1); vertex <= last; vertex++) {
+      double[] towards = {at[0], at[1], path[2 * vertex], path[2 * vertex + 1]};
+      double metres = frame.roughLength(towards);
+      if (metres > 0) {
+        double share = Math.min(1, STEPS_METRES / metres);
+        double[] ahead = Polylines.pointOn(towards, 0, share, frame);
+        double close = NARROW_ANGLE * share * metres;
+        if (Polylines.passesWithin(path, ahead, close, frame)
+            && Polylines.passesWithin(drawn.pieces().get(piece).path(), ahead, close, frame)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private boolean isAtEnd(double[] point, int piece) {

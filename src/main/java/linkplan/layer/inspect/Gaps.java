@@ -53,7 +53,7 @@ public final class Gaps {
   /** With this many pieces, and no main one, a plan does little but join them. */
   private static final int MANY_PIECES = 100;
 
-  private static final double MAIN_SHARE = 0.8;
+  private static final double MAIN_SHARE = 0.5;
 
   /**
    * What mending at one distance would do.

@@ -5,10 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import linkplan.layer.draft.DraftGraph;
 import linkplan.layer.draft.DraftGraph.Node;
 import linkplan.layer.draft.DraftGraph.Piece;
 import linkplan.layer.draft.Medoid;
+import linkplan.layer.draft.NodeTable;
 import linkplan.layer.draft.Polylines;
 import linkplan.layer.draft.SourceLine;
 import linkplan.layer.geo.LayerCrs;
@@ -17,9 +19,13 @@ import linkplan.network.Monitor;
 /**
  * Connects lines by the ids of their two nodes, wherever they lie. A node is placed on the most
  * central of its lines' ends. A line drawn from its last node to its first is recognised by where
- * the other lines of those nodes end.
+ * the other lines of those nodes end. Two spellings of an id at one place are one node.
  */
 final class IdJoin {
+  /** Ends this close are at the very same place, give or take the rounding of a file. */
+  static final double ONE_PLACE_METRES = 0.2;
+
+  /** A few of a node's other lines are enough to tell where it is. */
   private static final int MOST_COMPARED = 8;
 
   private final List<SourceLine> strands;
@@ -60,10 +66,23 @@ final class IdJoin {
     }
     List<Node> nodes = new ArrayList<>();
     Map<String, Integer> numbers = new HashMap<>();
+    Map<String, List<Integer>> spelled = new HashMap<>();
     ends.forEach(
         (id, points) -> {
           monitor.check();
           double[] at = Medoid.of(points, frame);
+          List<Integer> alike =
+              spelled.computeIfAbsent(NodeTable.plainId(id), key -> new ArrayList<>(1));
+          for (int number : alike) {
+            Node node = nodes.get(number);
+            if (frame.metres(at[0], at[1], node.x(), node.y()) <= ONE_PLACE_METRES) {
+              numbers.put(id, number);
+              nodes.set(
+                  number, node.withIds(Stream.concat(node.ids().stream(), Stream.of(id)).toList()));
+              return;
+            }
+          }
+          alike.add(nodes.size());
           numbers.put(id, nodes.size());
           nodes.add(Node.at(at[0], at[1]).named(id).withIds(List.of(id)));
         });

@@ -41,11 +41,15 @@ final class Joining {
         !inSegments
             && reading.spacing() == 0
             && strands.stream().allMatch(strand -> strand.points() <= 2);
-    List<Flaw> flaws = new ArrayList<>();
+    List<Flaw> flaws = new ArrayList<>(Outliers.of(strands, layer, frame, warnings));
     DraftGraph lines =
         reading.byIds()
             ? IdJoin.sketch(strands, frame, monitor.part(0.2, 0.7))
             : LineNoder.sketch(strands, frame, reading, monitor.part(0.2, 0.7));
+    flaws.addAll(
+        reading.byIds()
+            ? IdChecks.of(lines, strands, layer, frame, warnings, monitor)
+            : Heights.of(lines, layer, frame, reading, warnings, monitor));
     if (reading.mend() > 0 && !reading.byIds()) {
       lines = Mending.of(lines, strands, frame, reading, flaws, monitor.part(0.7, 0.8));
       countMended(flaws, warnings);
@@ -53,8 +57,14 @@ final class Joining {
     List<Node> strays = List.of();
     if (reading.nodes().isPresent()) {
       Stations.Placed stations =
-          Stations.attach(
-              lines, reading.nodes().get(), frame, reading, warnings, monitor.part(0.8, 0.9));
+          new Stations(
+                  withoutRepeats(lines, strands),
+                  strands,
+                  frame,
+                  reading,
+                  warnings,
+                  monitor.part(0.8, 0.9))
+              .attachTo(layer);
       lines = stations.sketch();
       strays = stations.strays();
     } else {
@@ -73,7 +83,23 @@ final class Joining {
     if (reading.nodes().isPresent()) {
       kept = Thinning.of(kept, strands, reading, frame, warnings, monitor);
     }
-    return new Joined(strands, lines, kept, strays, flaws, metres, schematic);
+    return new Joined(
+        strands, withoutRepeats(lines, strands), kept, strays, flaws, metres, schematic);
+  }
+
+  /** An exact copy of a line adds its weight and its name, but need not be searched again. */
+  private static DraftGraph withoutRepeats(DraftGraph lines, List<SourceLine> strands) {
+    BitSet repeats = new BitSet();
+    for (int line = 1; line < strands.size(); line++) {
+      SourceLine before = strands.get(line - 1);
+      repeats.set(
+          line,
+          strands.get(line).repeats(before)
+              && strands.get(line).service().equals(before.service()));
+    }
+    return new DraftGraph(
+        lines.nodes(),
+        lines.pieces().stream().filter(piece -> !repeats.get(piece.strand())).toList());
   }
 
   private static void countMended(List<Flaw> flaws, Warnings warnings) {
@@ -83,7 +109,7 @@ final class Joining {
             .mapToDouble(flaw -> Objects.requireNonNullElse(flaw.metres(), 0.0))
             .summaryStatistics();
     if (gaps.getCount() > 0) {
-      warnings.add(
+      warnings.add(Rank.MATERIAL,
           "Mended %s in the drawing, of up to %s, at no cost. Inspect shows where."
               .formatted(Words.count(gaps.getCount(), "gap"), Words.distance(gaps.getMax())));
     }

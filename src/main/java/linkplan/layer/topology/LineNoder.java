@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import linkplan.layer.draft.DraftGraph;
 import linkplan.layer.draft.DraftGraph.Piece;
 import linkplan.layer.draft.Join;
@@ -23,7 +24,8 @@ import org.locationtech.jts.geom.Envelope;
  * vertex, and moves no vertex except to put the ends of pieces on their nodes.
  *
  * <p>Lines on different levels meet only where one of them ends with nothing on its own level to
- * continue it, so a ramp joins the road below, and a bridge drawn in two halves does not.
+ * continue it, so a ramp joins the road below, and a bridge drawn in two halves does not. Where
+ * each end has a level of its own, it meets only what is on that level.
  */
 final class LineNoder {
   /** The default. Hardly any line has its vertices closer together than this. */
@@ -54,29 +56,39 @@ final class LineNoder {
   }
 
   /**
-   * With {@code spacing}, it must make no difference whether a line is cut at a vertex. So each
+   * Exact copies of a line are joined once, and then all get its pieces.
+   *
+   * <p>With {@code spacing}, it must make no difference whether a line is cut at a vertex. So each
    * segment is joined as a line of its own, unless a wide snap would then swallow whole bends.
    */
   static DraftGraph sketch(
       List<SourceLine> strands, LayerCrs frame, NetworkOptions reading, Monitor monitor) {
-    if (reading.spacing() == 0
-        || reading.join() == Join.ENDS
-        || reading.snap() > FINE_SNAP_METRES) {
-      return joined(strands, frame, reading, monitor);
-    }
-    List<SourceLine> segments = new ArrayList<>();
+    boolean bySegment =
+        reading.spacing() > 0 && reading.join() != Join.ENDS && reading.snap() <= FINE_SNAP_METRES;
+    List<SourceLine> units = new ArrayList<>();
     List<Integer> owners = new ArrayList<>();
+    int[] original = new int[strands.size()];
     for (int line = 0; line < strands.size(); line++) {
       monitor.check();
-      segments.addAll(strands.get(line).segments());
-      owners.addAll(Collections.nCopies(segments.size() - owners.size(), line));
+      SourceLine strand = strands.get(line);
+      original[line] =
+          line > 0 && strand.repeats(strands.get(line - 1)) ? original[line - 1] : line;
+      if (original[line] == line) {
+        units.addAll(bySegment ? strand.segments() : List.of(strand));
+        owners.addAll(Collections.nCopies(units.size() - owners.size(), line));
+      }
     }
-    DraftGraph joined = joined(segments, frame, reading, monitor);
-    return new DraftGraph(
-        joined.nodes(),
+    DraftGraph joined = joined(units, frame, reading, monitor);
+    Map<Integer, List<Piece>> piecesOf =
         joined.pieces().stream()
-            .map(p -> new Piece(p.from(), p.to(), p.path(), owners.get(p.strand())))
-            .toList());
+            .collect(Collectors.groupingBy(piece -> owners.get(piece.strand())));
+    List<Piece> pieces = new ArrayList<>();
+    for (int line = 0; line < strands.size(); line++) {
+      for (Piece piece : piecesOf.getOrDefault(original[line], List.of())) {
+        pieces.add(new Piece(piece.from(), piece.to(), piece.path(), line));
+      }
+    }
+    return new DraftGraph(joined.nodes(), pieces);
   }
 
   private static DraftGraph joined(
@@ -105,7 +117,7 @@ final class LineNoder {
       here = after;
     }
     joinEnd(line, last, here);
-    if (metres(line, 0, line, last) <= snap) {
+    if (metres(line, 0, line, last) <= snap && strands.get(line).isFlat()) {
       stops.join(stops.vertex(line, 0), stops.vertex(line, last));
     }
   }
@@ -142,17 +154,23 @@ final class LineNoder {
   }
 
   private void joinEnd(int line, int end, Map<Integer, Approach> approaches) {
-    boolean continued = approaches.keySet().stream().anyMatch(other -> sameLevel(line, other));
+    SourceLine.End own = endOf(line, end);
+    boolean continued =
+        own.ownLevel()
+            || approaches.keySet().stream()
+                .anyMatch(other -> strands.get(other).reaches(own.level()));
     int stop = stops.vertex(line, end);
     approaches.forEach(
         (other, approach) -> {
-          if (continued && !sameLevel(line, other)) {
+          if (continued && !strands.get(other).reaches(own.level())) {
             return;
           }
           boolean endToEnd = false;
           for (int otherEnd : new int[] {0, strands.get(other).points() - 1}) {
             if ((other != line || otherEnd != end) && metres(line, end, other, otherEnd) <= snap) {
-              stops.join(stop, stops.vertex(other, otherEnd));
+              if (!continued || endOf(other, otherEnd).level().equals(own.level())) {
+                stops.join(stop, stops.vertex(other, otherEnd));
+              }
               endToEnd = true;
             }
           }
@@ -237,8 +255,14 @@ final class LineNoder {
     }
   }
 
+  private SourceLine.End endOf(int line, int vertex) {
+    return vertex == 0 ? strands.get(line).first() : strands.get(line).last();
+  }
+
+  /** Between its ends, a ramp is on no level. */
   private boolean sameLevel(int line, int other) {
-    return strands.get(line).first().level().equals(strands.get(other).first().level());
+    SourceLine second = strands.get(other);
+    return strands.get(line).isFlat() && second.isFlat() && second.reaches(endOf(line, 0).level());
   }
 
   private double metres(int line, int vertex, int other, int otherVertex) {

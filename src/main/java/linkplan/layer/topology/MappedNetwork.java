@@ -17,6 +17,7 @@ import linkplan.layer.draft.DraftGraph.Node;
 import linkplan.layer.draft.DraftGraph.Piece;
 import linkplan.layer.draft.Flaw;
 import linkplan.layer.draft.NetworkOptions;
+import linkplan.layer.draft.NodeTable;
 import linkplan.layer.draft.SourceLine;
 import linkplan.layer.feature.Layer;
 import linkplan.layer.feature.Warnings;
@@ -40,7 +41,7 @@ public final class MappedNetwork {
    * The lines once they are joined.
    *
    * @param strands the lines that the pieces are part of
-   * @param drawn every piece, even those that the graph has no use for
+   * @param drawn every piece but exact copies, even those that the graph has no use for
    * @param kept the nodes of the graph, and the pieces that may become its edges
    * @param strays the stations that lie too far from every line
    * @param flaws what was noticed or mended on the way
@@ -76,7 +77,12 @@ public final class MappedNetwork {
   /** Takes near-linear time. Whatever is left out or assumed goes in the warnings. */
   public static MappedNetwork of(
       Layer layer, NetworkOptions reading, Warnings warnings, Monitor monitor) {
-    LayerCrs frame = LayerCrs.of(layer, reading.epsg().orElse(null), reading.space(), warnings);
+    LayerCrs frame =
+        LayerCrs.of(
+            NodeTable.placing(layer, reading),
+            reading.epsg().orElse(null),
+            reading.space(),
+            warnings);
     Joined joined = Joining.of(layer, frame, reading, warnings, monitor.part(0, 0.75));
     if (joined.kept().nodes().size() > reading.maxNodes()) {
       throw reading.tooManyNodes();

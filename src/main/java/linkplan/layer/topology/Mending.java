@@ -2,11 +2,14 @@ package linkplan.layer.topology;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import linkplan.layer.draft.DraftGraph;
 import linkplan.layer.draft.DraftGraph.Node;
@@ -20,6 +23,7 @@ import linkplan.layer.draft.SourceLine;
 import linkplan.layer.draft.UnionFind;
 import linkplan.layer.feature.Words;
 import linkplan.layer.geo.LayerCrs;
+import linkplan.layer.geo.SegmentIndex;
 import linkplan.layer.geo.SegmentIndex.Foot;
 import linkplan.layer.topology.GapFinder.Gap;
 import linkplan.network.Monitor;
@@ -33,15 +37,17 @@ final class Mending {
   private final DraftGraph lines;
   private final LayerCrs frame;
   private final double widest;
+  private final double snap;
   private final List<Node> nodes;
 
   /** For each dead end, the nodes across its gaps. */
   private final Map<Integer, List<Integer>> across = new TreeMap<>();
 
-  private Mending(DraftGraph lines, LayerCrs frame, double widest) {
+  private Mending(DraftGraph lines, LayerCrs frame, NetworkOptions reading) {
     this.lines = lines;
     this.frame = frame;
-    this.widest = widest;
+    this.widest = reading.mend();
+    this.snap = reading.snap();
     this.nodes = new ArrayList<>(lines.nodes());
   }
 
@@ -60,7 +66,7 @@ final class Mending {
       String detail = "A gap of " + Words.distance(metres) + " is taken as closed.";
       flaws.add(new Flaw(Flaw.Kind.MENDED, end.x(), end.y(), detail, metres));
     }
-    Mending mending = new Mending(lines, frame, reading.mend());
+    Mending mending = new Mending(lines, frame, reading);
     List<Piece> cut = mending.cutAt(gaps, monitor);
     mending.gather(gaps);
     return mending.bridged(cut);
@@ -68,6 +74,10 @@ final class Mending {
 
   private List<Piece> cutAt(List<Gap> gaps, Monitor monitor) {
     Splicing splicing = new Splicing(lines, nodes);
+    Map<Long, List<Integer>> parallel =
+        IntStream.range(0, lines.pieces().size())
+            .boxed()
+            .collect(Collectors.groupingBy(this::ends));
     for (Gap gap : gaps) {
       if (gap.node() == nodes.size()) {
         Foot foot = gap.foot();
@@ -79,10 +89,28 @@ final class Mending {
                 : Polylines.rounded(
                     Polylines.pointOn(path, foot.index(), foot.fraction(), frame), widest, frame);
         nodes.add(Node.at(at[0], at[1]));
-        splicing.put(gap.node(), foot, PointIndex.NONE);
+        for (int piece : parallel.getOrDefault(ends(foot.path()), List.of())) {
+          // Every copy of the line is cut, or the uncut ones would seem to be other routes.
+          Optional<Foot> cut =
+              piece == foot.path() ? Optional.of(foot) : footOn(piece, at, monitor);
+          cut.ifPresent(place -> splicing.put(gap.node(), place, PointIndex.NONE));
+        }
       }
     }
     return splicing.sketch(monitor).pieces();
+  }
+
+  private long ends(int piece) {
+    return DraftGraph.pair(lines.pieces().get(piece).from(), lines.pieces().get(piece).to());
+  }
+
+  private Optional<Foot> footOn(int piece, double[] at, Monitor monitor) {
+    List<Foot> feet = new ArrayList<>();
+    new SegmentIndex(List.of(lines.pieces().get(piece).path()), frame, monitor)
+        .near(at[0], at[1], snap, feet::add);
+    return feet.stream()
+        .min(Comparator.comparingDouble(Foot::metres))
+        .map(foot -> new Foot(piece, foot.index(), foot.fraction(), foot.metres()));
   }
 
   /**
@@ -119,6 +147,10 @@ final class Mending {
     Set<Integer> hubs = across.values().stream().flatMap(List::stream).collect(Collectors.toSet());
     List<Piece> pieces = new ArrayList<>();
     for (Piece piece : cut) {
+      if (piece.from() == piece.to() && across.containsKey(piece.from())) {
+        // At a dead end, a loop is only a line that was shorter than the snap distance.
+        continue;
+      }
       int from = carried(piece.from(), hubs);
       int to = carried(piece.to(), hubs);
       if (from == to && piece.from() != piece.to()) {

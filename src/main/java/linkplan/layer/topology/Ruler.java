@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import linkplan.layer.draft.NetworkOptions;
 import linkplan.layer.feature.Warnings;
+import linkplan.layer.feature.Warnings.Rank;
 import linkplan.layer.geo.LayerCrs;
 import linkplan.layer.geo.Space;
 import linkplan.network.Monitor;
@@ -77,6 +78,7 @@ public final class Ruler {
     double stretch = Math.cos(Math.toRadians(lowest)) / Math.cos(Math.toRadians(highest));
     if (stretch > TOLERATED_STRETCH) {
       warnings.add(
+          Rank.MATERIAL,
           String.format(
               Locale.ROOT,
               "Mercator's scale varies by %.0f%% across this network, so links nearer the pole seem longer than they are. Set `space` to ground for true lengths.",

@@ -2,25 +2,28 @@ package linkplan.layer.topology;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import linkplan.layer.draft.DraftGraph;
 import linkplan.layer.draft.DraftGraph.Node;
 import linkplan.layer.draft.DraftGraph.Piece;
-import linkplan.layer.draft.Medoid;
+import linkplan.layer.draft.Levels;
 import linkplan.layer.draft.NetworkOptions;
+import linkplan.layer.draft.NodeTable;
 import linkplan.layer.draft.PointIndex;
 import linkplan.layer.draft.Polylines;
-import linkplan.layer.draft.UnionFind;
+import linkplan.layer.draft.SourceLine;
 import linkplan.layer.feature.Layer;
 import linkplan.layer.feature.Layer.Field;
 import linkplan.layer.feature.Warnings;
+import linkplan.layer.feature.Warnings.Rank;
 import linkplan.layer.feature.Words;
 import linkplan.layer.geo.Alignment;
 import linkplan.layer.geo.LayerCrs;
@@ -49,35 +52,46 @@ final class Stations {
   /** The network with its stations, and the points that lie too far from every line. */
   record Placed(DraftGraph sketch, List<Node> strays) {}
 
+  /** The distances that are tried for stations off the lines, in multiples of {@code nodeSnap}. */
+  private static final int[] WIDER = {2, 4, 10, 20, 40};
+
+  /** That is tried on about this many of them. */
+  private static final int STRAYS_TRIED = 200;
+
   private final DraftGraph lines;
+  private final List<SourceLine> strands;
+  private final Layer layer;
+  private final Optional<Field> level;
   private final LayerCrs frame;
   private final NetworkOptions reading;
+  private final Warnings warnings;
   private final Monitor monitor;
   private final SegmentIndex index;
 
-  private Stations(DraftGraph lines, LayerCrs frame, NetworkOptions reading, Monitor monitor) {
-    this.lines = lines;
-    this.frame = frame;
-    this.reading = reading;
-    this.monitor = monitor;
-    this.index = new SegmentIndex(lines.paths(), frame, monitor);
-  }
-
-  static Placed attach(
+  Stations(
       DraftGraph lines,
-      Layer layer,
+      List<SourceLine> strands,
       LayerCrs frame,
       NetworkOptions reading,
       Warnings warnings,
       Monitor monitor) {
-    return new Stations(lines, frame, reading, monitor).attach(layer, warnings);
+    this.lines = lines;
+    this.strands = strands;
+    this.layer = reading.nodes().orElseThrow();
+    this.level = reading.levelField().flatMap(layer::find);
+    this.frame = frame;
+    this.reading = reading;
+    this.warnings = warnings;
+    this.monitor = monitor;
+    this.index = new SegmentIndex(lines.paths(), frame, monitor);
   }
 
-  private Placed attach(Layer layer, Warnings warnings) {
+  /** The lines are those of this network layer. */
+  Placed attachTo(Layer network) {
     List<Node> points = new ArrayList<>();
     List<List<Foot>> feet = new ArrayList<>();
     List<Node> strays = new ArrayList<>();
-    List<Node> all = read(layer, warnings);
+    List<Node> all = read(network);
     for (Node station : all) {
       monitor.progress(0.5 * (points.size() + strays.size()) / all.size(), "Placing the stations");
       List<Foot> found = feet(station);
@@ -95,20 +109,54 @@ final class Stations {
               .formatted(points.size(), Words.count(all.size(), "point"), within));
     }
     if (!strays.isEmpty()) {
-      warnings.add(
-          "Left out %s more than %s from every line (%s of `nodes`). To include them, raise `nodeSnap`."
+      String found =
+          "Left out %s more than %s from every line (%s of `nodes`)."
               .formatted(
-                  Words.count(strays.size(), "station"), within, layer.features(rows(strays))));
+                  Words.count(strays.size(), "station"), within, layer.features(rows(strays)));
+      if (weight(strays) > weight(points)) {
+        warnings.add(
+            Rank.ARTEFACT,
+            String.format(
+                Locale.ROOT,
+                "%s That is %.0f%% of all the weight. %s",
+                found,
+                100 * weight(strays) / weight(all),
+                wayToInclude(strays)));
+      } else {
+        warnings.add(Rank.MATERIAL, found + " To include them, raise `nodeSnap`.");
+      }
     }
     return new Placed(attach(points, feet), strays);
+  }
+
+  private String wayToInclude(List<Node> strays) {
+    int step = 1 + strays.size() / STRAYS_TRIED;
+    List<Node> tried =
+        IntStream.range(0, strays.size()).filter(i -> i % step == 0).mapToObj(strays::get).toList();
+    for (int multiple : WIDER) {
+      double metres = multiple * reading.nodeSnap();
+      List<Node> reached = new ArrayList<>();
+      for (Node stray : tried) {
+        monitor.check();
+        if (!nearest(stray, metres).isEmpty()) {
+          reached.add(stray);
+        }
+      }
+      if (weight(reached) >= NEARLY_ALL * weight(tried)) {
+        return "To include nearly all of it, set `nodeSnap` to " + Words.distance(metres) + ".";
+      }
+    }
+    return "Check that both layers cover the same area, or raise `nodeSnap`.";
   }
 
   private static List<Integer> rows(List<Node> stations) {
     return stations.stream().flatMap(s -> s.stationRows().stream()).distinct().sorted().toList();
   }
 
-  private List<Node> read(Layer layer, Warnings warnings) {
-    UnaryOperator<Geometry> align = Alignment.of(layer, frame, warnings);
+  private List<Node> read(Layer network) {
+    boolean ownFrame = NodeTable.isNeeded(network, reading);
+    UnaryOperator<Geometry> align =
+        ownFrame ? UnaryOperator.identity() : Alignment.of(layer, frame, warnings);
     Optional<Field> name = LineLabels.nameField(layer, reading);
     Optional<Field> weight = reading.weightField().map(field -> layer.field(field, "weightField"));
     List<Node> stations = new ArrayList<>();
@@ -125,7 +173,7 @@ final class Stations {
       String label = name.isPresent() ? layer.text(row, name.get()) : "";
       double value = weight.isPresent() ? layer.amount(row, weight.get(), "weightField") : 1;
       for (Point point : parts) {
-        double[] at = Polylines.of(point);
+        double[] at = ownFrame ? frame.ordered(Polylines.of(point)) : Polylines.of(point);
         stations.add(new Node(at[0], at[1], label, value / parts.size(), List.of(), List.of(row)));
       }
     }
@@ -137,17 +185,30 @@ final class Stations {
     return stations;
   }
 
-  /** The places where lines come closest to the point, nearest first. */
-  private List<Foot> feet(Node point) {
+  /** The places where pieces come closest to the point, nearest first. */
+  private List<Foot> nearest(Node point, double within) {
     Map<Integer, Foot> nearest = new TreeMap<>();
     Comparator<Foot> order = Comparator.comparingDouble(Foot::metres).thenComparingInt(Foot::index);
     index.near(
         point.x(),
         point.y(),
-        reading.nodeSnap(),
+        within,
         foot -> nearest.merge(foot.path(), foot, (a, b) -> order.compare(a, b) <= 0 ? a : b));
     List<Foot> sorted = new ArrayList<>(nearest.values());
     sorted.sort(order);
+    return sorted;
+  }
+
+  /**
+   * One on each line near the point. A point with a level keeps to it, if any line there has it.
+   */
+  private List<Foot> feet(Node point) {
+    List<Foot> sorted = nearest(point, reading.nodeSnap());
+    if (level.isPresent()) {
+      String own = Levels.of(layer.text(point.stationRows().get(0), level.get()));
+      List<Foot> onLevel = sorted.stream().filter(foot -> lineAt(foot).reaches(own)).toList();
+      sorted = onLevel.isEmpty() ? sorted : onLevel;
+    }
     List<Foot> feet = new ArrayList<>();
     Set<Integer> reached = new HashSet<>();
     for (Foot foot : sorted) {
@@ -159,6 +220,10 @@ final class Stations {
       reached.add(lines.pieces().get(foot.path()).to());
     }
     return feet;
+  }
+
+  private SourceLine lineAt(Foot foot) {
+    return strands.get(lines.pieces().get(foot.path()).strand());
   }
 
   /** The node of the lines that a foot falls on, if any. */
@@ -190,6 +255,7 @@ final class Stations {
     int[] stationOf = interchanges(points, pointIndex, nodes);
     long onNodes = feet.stream().filter(found -> isOnNode(found.get(0))).count();
     boolean ownNodes = onNodes >= NEARLY_ALL * points.size();
+    List<Node> acrossLevels = new ArrayList<>();
     Splicing splicing = new Splicing(lines, nodes);
     for (int p = 0; p < points.size(); p++) {
       monitor.progress(0.5 + 0.5 * p / points.size(), "Placing the stations");
@@ -205,41 +271,40 @@ final class Stations {
           }
         }
         splicing.put(stationOf[p], foot, nodeAt(foot));
+        SourceLine main = lineAt(found.get(0));
+        if (!main.reaches(lineAt(foot).first().level())
+            && !main.reaches(lineAt(foot).last().level())) {
+          acrossLevels.add(points.get(p));
+        }
       }
+    }
+    if (!acrossLevels.isEmpty()) {
+      warnings.add(
+          Rank.MATERIAL,
+          "Lines on different levels meet at %s (%s of `nodes`). Where that is wrong, give the stations their levels in the same attribute, or lower `nodeSnap`."
+              .formatted(
+                  Words.count(rows(acrossLevels).size(), "station"),
+                  layer.features(rows(acrossLevels))));
     }
     return splicing.sketch(monitor);
   }
 
-  /** Adds a node for each group of points within the transfer distance, and gives each its own. */
+  /** Adds a node for each interchange, and gives each point its own. */
   private int[] interchanges(List<Node> points, PointIndex pointIndex, List<Node> nodes) {
-    UnionFind groups = new UnionFind(points.size());
-    double apart = Math.max(reading.transfer(), reading.snap());
-    for (int p = 0; p < points.size(); p++) {
-      monitor.check();
-      int point = p;
-      pointIndex.near(
-          points.get(p).x(), points.get(p).y(), apart, f -> groups.join(point, f.path()));
-    }
-    Map<Integer, List<Node>> members = new HashMap<>();
-    for (int p = 0; p < points.size(); p++) {
-      members.computeIfAbsent(groups.find(p), key -> new ArrayList<>()).add(points.get(p));
-    }
     int[] stationOf = new int[points.size()];
-    for (int p = 0; p < points.size(); p++) {
-      List<Node> group = members.get(p);
-      if (group == null) {
-        stationOf[p] = stationOf[groups.find(p)];
-        continue;
-      }
-      double[] at = Medoid.of(group.stream().map(n -> new double[] {n.x(), n.y()}).toList(), frame);
+    for (List<Integer> members :
+        Interchanges.of(points, pointIndex, frame, reading, warnings, monitor)) {
+      members.forEach(point -> stationOf[point] = nodes.size());
+      List<Node> group = members.stream().map(points::get).toList();
+      double[] at = Interchanges.centre(group, frame);
       String name = LineLabels.combined(group.stream().map(Node::name).toList());
-      double weight =
-          reading.weightField().isPresent()
-              ? LineLabels.sum(group.stream().map(Node::weight).toList())
-              : 1;
-      stationOf[p] = nodes.size();
+      double weight = reading.weightField().isPresent() ? weight(group) : 1;
       nodes.add(new Node(at[0], at[1], name, weight, List.of(), rows(group)));
     }
     return stationOf;
+  }
+
+  private static double weight(List<Node> stations) {
+    return LineLabels.sum(stations.stream().map(Node::weight).toList());
   }
 }
