@@ -21,7 +21,8 @@ import org.locationtech.jts.geom.Geometry;
 
 /**
  * Times the step from features to graph for a whole layer and for its most westerly tenth, under
- * each rule for joining lines. Run it with -Xmx1g. Its argument is the layer, by default Aleppo.
+ * each rule for joining lines, and with mending and spacing. Run it with -Xmx1g. Its argument is
+ * the layer, by default Aleppo.
  */
 public final class GraphBuilding {
   private static final int WARM_UPS = 3;
@@ -44,12 +45,22 @@ public final class GraphBuilding {
         "%,d lines in a heap of %,d MB; medians of %d runs%n",
         features.size(), Runtime.getRuntime().maxMemory() >> 20, RUNS);
     for (Join join : Join.values()) {
-      double all = median(whole, join, 1);
-      // Ten builds to a run, so that the tenth meets its share of garbage collections too.
-      double part = median(tenth, join, 10);
-      System.out.printf(
-          "%-9s whole %.3f s, a tenth %.3f s, ratio %.1f%n", join, all, part, all / part);
+      compare(join.toString(), whole, tenth, reading(join));
     }
+    compare("mend 5m", whole, tenth, reading(Join.TOUCHING, 5, 0));
+    compare("spacing 200m", whole, tenth, reading(Join.TOUCHING, 0, 200));
+  }
+
+  private static void compare(
+      String label,
+      SimpleFeatureCollection whole,
+      SimpleFeatureCollection tenth,
+      NetworkOptions reading) {
+    double all = median(whole, reading, 1);
+    // Ten builds to a run, so that the tenth meets its share of garbage collections too.
+    double part = median(tenth, reading, 10);
+    System.out.printf(
+        "%-12s whole %.3f s, a tenth %.3f s, ratio %.1f%n", label, all, part, all / part);
   }
 
   private static Coordinate start(SimpleFeature feature) {
@@ -57,14 +68,18 @@ public final class GraphBuilding {
   }
 
   static NetworkOptions reading(Join join) {
+    return reading(join, 0, 0);
+  }
+
+  private static NetworkOptions reading(Join join, double mend, double spacing) {
     Optional<String> none = Optional.empty();
     return new NetworkOptions(
         Optional.empty(),
         Space.MERCATOR,
         join,
         0.1,
-        0,
-        0,
+        mend,
+        spacing,
         none,
         none,
         none,
@@ -78,8 +93,8 @@ public final class GraphBuilding {
         Integer.MAX_VALUE);
   }
 
-  private static double median(SimpleFeatureCollection features, Join join, int builds) {
-    NetworkOptions reading = reading(join);
+  private static double median(
+      SimpleFeatureCollection features, NetworkOptions reading, int builds) {
     double[] seconds = new double[WARM_UPS + RUNS];
     for (int run = 0; run < seconds.length; run++) {
       long start = System.nanoTime();

@@ -137,7 +137,8 @@ final class Inputs {
               .input("levelField", "Level attribute", Syntax.field("network"))
               .help(
                   "The attribute with each line's level, such as layer or bridge. Lines on"
-                      + " different levels meet only where one of them ends. A blank is level 0."));
+                      + " different levels meet only where one of them ends. A blank is level 0. Name two, as in"
+                      + " f_zlev,t_zlev, for the levels of a line's start and end."));
   static final Input<String> NAME_FIELD =
       add(
           CONNECTIONS

@@ -12,7 +12,9 @@ enum Output {
   EDGES("Edges", "The edges of the network as it was understood.", Schema.EDGES),
   NODES("Nodes", "The nodes of the network as it was understood.", Schema.NODES),
   PROBLEMS(
-      "Problems", "Near misses, unjoined crossings, islands and stray stations.", Schema.PROBLEMS),
+      "Problems",
+      "Near misses, islands, mended gaps and other places to look at.",
+      Schema.PROBLEMS),
   SUMMARY("Summary", "The figures and the warnings, as JSON.", "application/json"),
   REPORT("Report", "A printable report, as one HTML file.", "text/html"),
   FLOWS(

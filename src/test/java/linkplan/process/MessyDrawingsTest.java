@@ -111,7 +111,7 @@ class MessyDrawingsTest {
     assertThat(run.warnings().get(0))
         .contains("A vertex at " + stray.replace(" ", ", "), "feature 2");
     assertThat(run.wkt("problems")).endsWith("POINT (" + stray + ")");
- assertThat(run.column("problems", "kind")).containsOnlyOnce("stray-point");
+    assertThat(run.column("problems", "kind")).containsOnlyOnce("stray-point");
   }
 
   @Test

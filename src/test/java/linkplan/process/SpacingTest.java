@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -119,6 +120,36 @@ class SpacingTest {
     Run cut = inspect(layer(crs, cut(lines, new Random(1))), "spacing", "200m", "mend", "5m");
     assertThat(cut.wkt("nodes")).hasSizeGreaterThan(6000).isEqualTo(whole.wkt("nodes"));
     assertThat(cut.wkt("edges")).isEqualTo(whole.wkt("edges"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ends", "touching", "crossings"})
+  void aTangleKeepsItsWeightAndItsGraphInAnyOrder(String join) {
+    for (int seed = 0; seed < 40; seed++) {
+      Random random = new Random(seed);
+      List<Geometry> lines = new ArrayList<>();
+      for (int i = 0; i < 25; i++) {
+        Coordinate[] points = new Coordinate[2 + random.nextInt(3)];
+        Arrays.setAll(
+            points,
+            p ->
+                new Coordinate(
+                    60 * random.nextInt(7) + random.nextInt(9), 60 * random.nextInt(7) + p));
+        lines.addAll(Collections.nCopies(1 + random.nextInt(6) / 5, line(points)));
+      }
+      Object[] options = {"join", join, "mend", "10m", "spacing", "40m", "weightField", "w"};
+      Run first =
+          inspect(
+              metres(lines.stream().map(line -> line + "; w=1").toArray(String[]::new)), options);
+      assertThat(Arrays.stream(weights(first)).sum()).isCloseTo(lines.size(), within(1e-6));
+      Collections.shuffle(lines, random);
+      lines.replaceAll(line -> random.nextBoolean() ? line.reverse() : line);
+      Run second =
+          inspect(
+              metres(lines.stream().map(line -> line + "; w=1").toArray(String[]::new)), options);
+      assertThat(second.rows("edges")).isEqualTo(first.rows("edges"));
+      assertThat(second.rows("nodes")).isEqualTo(first.rows("nodes"));
+    }
   }
 
   private static double shareInPlace(List<Geometry> first, List<Geometry> second) {

@@ -109,7 +109,8 @@ final class Joining {
             .mapToDouble(flaw -> Objects.requireNonNullElse(flaw.metres(), 0.0))
             .summaryStatistics();
     if (gaps.getCount() > 0) {
-      warnings.add(Rank.MATERIAL,
+      warnings.add(
+          Rank.MATERIAL,
           "Mended %s in the drawing, of up to %s, at no cost. Inspect shows where."
               .formatted(Words.count(gaps.getCount(), "gap"), Words.distance(gaps.getMax())));
     }
