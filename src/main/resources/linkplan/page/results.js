@@ -7,7 +7,7 @@ import * as words from "./words.js";
 
 const MOST_ROWS = 500;
 const [FIRST, LAST] = [[142, 12, 84], [232, 116, 16]];
-const PROBLEM_COLOURS = ["#c62828", "#e08a00", "#6a3fb5", "#00838f", "#5d4037"];
+const PROBLEM_COLOURS = ["#c62828", "#e08a00", "#6a3fb5", "#00838f", "#5d4037", "#2e7d32", "#1565c0", "#ad1457"];
 
 /** @typedef {{geometry: import("./map.js").Geometry, properties: Record<string, any>}} Feature */
 /** @typedef {{label: string, url: string, fileName: string}} Download */
@@ -73,9 +73,13 @@ export function problemsPanel(result, map) {
   /** @param {string} kind */
   const label = (kind) => `${words.title(kind)} (${words.number(summary.problems[kind])})`;
   map.showResult(marks, kinds.map((kind) => ({ label: label(kind), colour: colour(kind), look: "point" })));
-  const rows = features.slice(0, MOST_ROWS).map(({ properties: { kind, detail } }, i) =>
-    visiting(row([words.title(kind), result.inOwnWords(detail)], 2), () => map.visit(i)),
+  // The features come kind by kind. Each kind has rows of its own, so that a common one hides no other.
+  const rows = features.flatMap(({ properties: { kind, detail } }, i) =>
+    features[i - MOST_ROWS]?.properties.kind === kind
+      ? []
+      : [visiting(row([words.title(kind), result.inOwnWords(detail)], 2), () => map.visit(i))],
   );
+  const more = `The list has the first ${MOST_ROWS} of each kind. The map and the download have all of them.`;
   const pieces = summary.components === 1 ? "One connected network" : `A network in ${words.count(summary.components, "piece")}`;
   return [
     el("h2", { id: "headline" }, pieces),
@@ -87,7 +91,8 @@ export function problemsPanel(result, map) {
     ...warnings(summary.warnings, result),
     ...downloads(result),
     el("h3", {}, rows.length > 0 ? `${words.count(features.length, "place")} to look at` : "No problems found"),
-    ...(rows.length > 0 ? table(["Kind", "Detail"], 2, rows, features.length) : []),
+    ...(rows.length < features.length ? [el("p", { className: "help" }, more)] : []),
+    ...(rows.length > 0 ? table(["Kind", "Detail"], 2, rows, rows.length) : []),
   ];
 }
 
