@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import linkplan.layer.draft.NetworkOptions;
+import linkplan.layer.draft.NodeTable;
 import linkplan.layer.draft.Polylines;
 import linkplan.layer.feature.Layer;
 import linkplan.layer.feature.Layer.Field;
@@ -86,7 +87,12 @@ public final class Portrait {
 
   public Portrait(Layer layer, NetworkOptions reading, Monitor monitor) {
     this.layer = layer;
-    frame = LayerCrs.of(layer, reading.epsg().orElse(null), reading.space(), new Warnings());
+    frame =
+        LayerCrs.of(
+            NodeTable.placing(layer, reading),
+            reading.epsg().orElse(null),
+            reading.space(),
+            new Warnings());
     for (int row = 0; row < layer.size(); row++) {
       monitor.check();
       Geometry geometry = layer.geometry(row);

@@ -93,7 +93,7 @@ final class IdChecks {
       Reach worst = Collections.max(reaches, Comparator.comparingDouble(Reach::metres));
       double added = reaches.stream().mapToDouble(Reach::metres).sum();
       warnings.add(
-          added > GRAVE_STRETCH * Arrays.stream(lengths).sum() ? Rank.MISREAD : Rank.MATERIAL,
+          added > GRAVE_STRETCH * Arrays.stream(lengths).sum() ? Rank.ARTEFACT : Rank.MATERIAL,
           "A line (%s of `network`) ends at %s, but lies %s from that node's other lines, and is stretched to reach them. If the id is used for two places, rename one.%s"
               .formatted(
                   layer.features(List.of(worst.row())),

@@ -64,7 +64,7 @@ final class Joining {
                   reading,
                   warnings,
                   monitor.part(0.8, 0.9))
-              .attachTo(layer);
+              .attachTo(layer, flaws);
       lines = stations.sketch();
       strays = stations.strays();
     } else {

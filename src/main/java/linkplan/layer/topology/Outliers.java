@@ -71,7 +71,7 @@ final class Outliers {
     }
     if (!flaws.isEmpty()) {
       warnings.add(
-          Rank.MISREAD,
+          Rank.ARTEFACT,
           "%s The length, and a budget that is a share of it, count the way there. If it is an error, redraw %s of `network`."
               .formatted(flaws.get(0).detail(), layer.features(rows)));
     }

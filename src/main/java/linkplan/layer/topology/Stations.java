@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -14,6 +13,7 @@ import java.util.stream.IntStream;
 import linkplan.layer.draft.DraftGraph;
 import linkplan.layer.draft.DraftGraph.Node;
 import linkplan.layer.draft.DraftGraph.Piece;
+import linkplan.layer.draft.Flaw;
 import linkplan.layer.draft.Levels;
 import linkplan.layer.draft.NetworkOptions;
 import linkplan.layer.draft.NodeTable;
@@ -40,8 +40,8 @@ import org.locationtech.jts.geom.Point;
  *
  * <p>A point joins its nearest line, and any other line within {@code nodeSnap} at a place that is
  * not nearer to another station. So one station serves both tracks of a railway. But when nearly
- * all the points lie exactly on the lines' own nodes, as a pipe network's do, they are just those
- * nodes, and join nothing more.
+ * all the points lie exactly on the lines' own nodes or in their mended gaps, as a pipe network's
+ * do, they are just those nodes, and join nothing more.
  */
 final class Stations {
   private static final double NEARLY_ALL = 0.9;
@@ -51,12 +51,6 @@ final class Stations {
 
   /** The network with its stations, and the points that lie too far from every line. */
   record Placed(DraftGraph sketch, List<Node> strays) {}
-
-  /** The distances that are tried for stations off the lines, in multiples of {@code nodeSnap}. */
-  private static final int[] WIDER = {2, 4, 10, 20, 40};
-
-  /** That is tried on about this many of them. */
-  private static final int STRAYS_TRIED = 200;
 
   private final DraftGraph lines;
   private final List<SourceLine> strands;
@@ -86,8 +80,8 @@ final class Stations {
     this.index = new SegmentIndex(lines.paths(), frame, monitor);
   }
 
-  /** The lines are those of this network layer. */
-  Placed attachTo(Layer network) {
+  /** The lines are those of this network layer, and the flaws say where it was mended. */
+  Placed attachTo(Layer network, List<Flaw> flaws) {
     List<Node> points = new ArrayList<>();
     List<List<Foot>> feet = new ArrayList<>();
     List<Node> strays = new ArrayList<>();
@@ -108,48 +102,11 @@ final class Stations {
           "Only %d of the %s in `nodes` lie within %s of a line, and a network needs two. Check the layer's coordinate system, or raise `nodeSnap`."
               .formatted(points.size(), Words.count(all.size(), "point"), within));
     }
-    if (!strays.isEmpty()) {
-      String found =
-          "Left out %s more than %s from every line (%s of `nodes`)."
-              .formatted(
-                  Words.count(strays.size(), "station"), within, layer.features(rows(strays)));
-      if (weight(strays) > weight(points)) {
-        warnings.add(
-            Rank.ARTEFACT,
-            String.format(
-                Locale.ROOT,
-                "%s That is %.0f%% of all the weight. %s",
-                found,
-                100 * weight(strays) / weight(all),
-                wayToInclude(strays)));
-      } else {
-        warnings.add(Rank.MATERIAL, found + " To include them, raise `nodeSnap`.");
-      }
-    }
-    return new Placed(attach(points, feet), strays);
+    Strays.warn(strays, points, index, reading, warnings, monitor);
+    return new Placed(attach(points, feet, flaws), strays);
   }
 
-  private String wayToInclude(List<Node> strays) {
-    int step = 1 + strays.size() / STRAYS_TRIED;
-    List<Node> tried =
-        IntStream.range(0, strays.size()).filter(i -> i % step == 0).mapToObj(strays::get).toList();
-    for (int multiple : WIDER) {
-      double metres = multiple * reading.nodeSnap();
-      List<Node> reached = new ArrayList<>();
-      for (Node stray : tried) {
-        monitor.check();
-        if (!nearest(stray, metres).isEmpty()) {
-          reached.add(stray);
-        }
-      }
-      if (weight(reached) >= NEARLY_ALL * weight(tried)) {
-        return "To include nearly all of it, set `nodeSnap` to " + Words.distance(metres) + ".";
-      }
-    }
-    return "Check that both layers cover the same area, or raise `nodeSnap`.";
-  }
-
-  private static List<Integer> rows(List<Node> stations) {
+  static List<Integer> rows(List<Node> stations) {
     return stations.stream().flatMap(s -> s.stationRows().stream()).distinct().sorted().toList();
   }
 
@@ -248,18 +205,26 @@ final class Stations {
         && nodeAt(foot) != PointIndex.NONE;
   }
 
-  private DraftGraph attach(List<Node> points, List<List<Foot>> feet) {
+  private DraftGraph attach(List<Node> points, List<List<Foot>> feet, List<Flaw> flaws) {
     PointIndex pointIndex = new PointIndex(points, frame, monitor);
     List<Node> nodes = new ArrayList<>();
     lines.nodes().forEach(node -> nodes.add(node.named("").weighing(Network.JUNCTION)));
     int[] stationOf = interchanges(points, pointIndex, nodes);
-    long onNodes = feet.stream().filter(found -> isOnNode(found.get(0))).count();
+    int[] gapNode = nodesOfGaps(points, flaws);
+    long onNodes =
+        IntStream.range(0, points.size())
+            .filter(p -> isOnNode(feet.get(p).get(0)) || gapNode[p] != PointIndex.NONE)
+            .count();
     boolean ownNodes = onNodes >= NEARLY_ALL * points.size();
     List<Node> acrossLevels = new ArrayList<>();
     Splicing splicing = new Splicing(lines, nodes);
     for (int p = 0; p < points.size(); p++) {
       monitor.progress(0.5 + 0.5 * p / points.size(), "Placing the stations");
       List<Foot> found = feet.get(p);
+      if (ownNodes && gapNode[p] != PointIndex.NONE && !isOnNode(found.get(0))) {
+        splicing.put(stationOf[p], found.get(0), gapNode[p]);
+        continue;
+      }
       for (int f = 0; f < found.size(); f++) {
         Foot foot = found.get(f);
         if (f > 0) {
@@ -289,6 +254,30 @@ final class Stations {
     return splicing.sketch(monitor);
   }
 
+  /** For a point where lines stop short, the node that they were mended at or end at, if any. */
+  private int[] nodesOfGaps(List<Node> points, List<Flaw> flaws) {
+    List<Node> gaps = new ArrayList<>();
+    flaws.stream()
+        .filter(flaw -> flaw.kind() == Flaw.Kind.MENDED)
+        .forEach(flaw -> gaps.add(Node.at(flaw.x(), flaw.y())));
+    if (gaps.isEmpty()) {
+      return points.stream().mapToInt(point -> PointIndex.NONE).toArray();
+    }
+    int[] degree = lines.neighbourCounts();
+    IntStream.range(0, degree.length)
+        .filter(n -> degree[n] == 1)
+        .forEach(n -> gaps.add(lines.nodes().get(n)));
+    PointIndex gapIndex = new PointIndex(gaps, frame, monitor);
+    PointIndex nodeIndex = new PointIndex(lines.nodes(), frame, monitor);
+    return points.stream()
+        .mapToInt(
+            point ->
+                gapIndex.nearest(point.x(), point.y(), reading.mend()) == PointIndex.NONE
+                    ? PointIndex.NONE
+                    : nodeIndex.nearest(point.x(), point.y(), reading.mend()))
+        .toArray();
+  }
+
   /** Adds a node for each interchange, and gives each point its own. */
   private int[] interchanges(List<Node> points, PointIndex pointIndex, List<Node> nodes) {
     int[] stationOf = new int[points.size()];
@@ -304,7 +293,7 @@ final class Stations {
     return stationOf;
   }
 
-  private static double weight(List<Node> stations) {
+  static double weight(List<Node> stations) {
     return LineLabels.sum(stations.stream().map(Node::weight).toList());
   }
 }
