@@ -104,6 +104,22 @@ class SourcesOfEdgesTest {
     assertThat(Gaps.goodMend(mapped(dashed, plain), Monitor.NONE)).contains(10.0);
   }
 
+  @Test
+  void aGoodMendSeesTheGapsThatStationsLieIn() {
+    Layer stations =
+        Layer.read(
+            "nodes",
+            metres("POINT (0 0)", "POINT (300 0)", "POINT (600 0)", "POINT (900 0)"),
+            new Warnings(),
+            Monitor.NONE);
+    MappedNetwork pipes =
+        mapped(
+            List.of("4 0, 296 0", "304 0, 596 0", "604 0, 896 0"),
+            options(Optional.empty(), 0, 0, Optional.of(stations), List.of(), Keep.EVERYTHING));
+    assertThat(pipes.components()).isEqualTo(1);
+    assertThat(Gaps.goodMend(pipes, Monitor.NONE)).contains(10.0);
+  }
+
   private static MappedNetwork mapped(Keep keep, List<String> apartFields, String... lines) {
     Layer stations = Layer.read("nodes", metres(ENDS), new Warnings(), Monitor.NONE);
     return mapped(

@@ -69,7 +69,7 @@ public final class Diagnosis {
   /** The gaps that a wider {@code mend} would close. */
   private void findNearMisses() {
     double within = Math.max(NEAR_METRES, 2 * mapped.reading().snap());
-    for (Gap gap : GapFinder.left(mapped, within, monitor.part(0, 0.4))) {
+    for (Gap gap : GapFinder.left(mapped, drawn, within, monitor.part(0, 0.4))) {
       Node end = drawn.nodes().get(gap.end());
       double metres = gap.foot().metres();
       String detail = "A line ends " + Words.distance(metres) + " from one that it does not join.";

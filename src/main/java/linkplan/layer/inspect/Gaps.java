@@ -44,6 +44,9 @@ public final class Gaps {
   /** The share of closable gaps that is worth leaving open for the sake of a smaller distance. */
   private static final double NEARLY_AS_MANY = 0.05;
 
+  /** With this many pieces of line for each station, it is only the stations that join them. */
+  private static final double HIDDEN_SHARE = 0.75;
+
   /** A snap that loses more than this share of the length does more harm than good. */
   private static final double TOLERATED_LOSS = 0.05;
 
@@ -72,10 +75,30 @@ public final class Gaps {
    * @param mapped the network as it is without {@code mend}
    */
   public static Optional<Double> goodMend(MappedNetwork mapped, Monitor monitor) {
+    if (mapped.reading().byIds()) {
+      return Optional.empty();
+    }
+    DraftGraph lines = mapped.joined().drawn();
+    if (mapped.stations() > 0) {
+      // Stations that lie in the gaps hide them, and tie in whatever else passes by.
+      DraftGraph bare = mapped.joinedAt(mapped.reading().snap(), monitor.part(0, 0.5));
+      lines = pieces(bare) >= HIDDEN_SHARE * mapped.stations() ? bare : lines;
+    }
     double widest = Math.min(CROSSING_METRES, halfALine(mapped));
-    return mapped.reading().byIds()
-        ? Optional.empty()
-        : safe(trials(mapped, widest, monitor)).map(Trial::metres);
+    return safe(trials(mapped, lines, widest, monitor.part(0.5, 1))).map(Trial::metres);
+  }
+
+  /** The separate pieces that have a site. */
+  private static int pieces(DraftGraph lines) {
+    return withSites(lines, lines.components()).cardinality();
+  }
+
+  private static BitSet withSites(DraftGraph lines, UnionFind components) {
+    BitSet pieces = new BitSet();
+    IntStream.range(0, components.size())
+        .filter(node -> lines.nodes().get(node).isSite())
+        .forEach(node -> pieces.set(components.find(node)));
+    return pieces;
   }
 
   /** Returns the {@code mend} that the warning names, in metres. */
@@ -89,7 +112,7 @@ public final class Gaps {
     advice.add("The network falls into " + Words.count(pieces, "separate piece") + ".");
     Optional<Trial> mend = Optional.empty();
     if (!reading.byIds()) {
-      List<Trial> trials = trials(mapped, halfALine(mapped), monitor);
+      List<Trial> trials = trials(mapped, mapped.joined().drawn(), halfALine(mapped), monitor);
       mend =
           safe(trials).filter(trial -> trial.pieces() < pieces).or(() -> sweeping(trials, pieces));
     }
@@ -151,9 +174,7 @@ public final class Gaps {
           metres += mapped.frame().roughLength(piece.path());
         }
       }
-      UnionFind pieces = lines.components();
-      return new Extent(
-          IntStream.range(0, pieces.size()).filter(n -> pieces.find(n) == n).count(), metres);
+      return new Extent(Gaps.pieces(lines), metres);
     }
   }
 
@@ -205,7 +226,8 @@ public final class Gaps {
   }
 
   /** One for each round distance up to the widest, but for those that are in force already. */
-  private static List<Trial> trials(MappedNetwork mapped, double widest, Monitor monitor) {
+  private static List<Trial> trials(
+      MappedNetwork mapped, DraftGraph drawn, double widest, Monitor monitor) {
     NetworkOptions reading = mapped.reading();
     double[] distances =
         Arrays.stream(ROUND_METRES)
@@ -214,17 +236,13 @@ public final class Gaps {
     if (distances.length == 0) {
       return List.of();
     }
-    DraftGraph drawn = mapped.joined().drawn();
     UnionFind components = drawn.components();
-    BitSet counts = new BitSet();
-    IntStream.range(0, components.size())
-        .filter(node -> drawn.nodes().get(node).isSite())
-        .forEach(node -> counts.set(components.find(node)));
+    BitSet counts = withSites(drawn, components);
     List<Gap> gaps =
-        new ArrayList<>(GapFinder.left(mapped, distances[distances.length - 1], monitor));
+        new ArrayList<>(GapFinder.left(mapped, drawn, distances[distances.length - 1], monitor));
     gaps.sort(Comparator.comparingDouble(gap -> gap.foot().metres()));
     List<Trial> trials = new ArrayList<>();
-    int pieces = mapped.components();
+    int pieces = counts.cardinality();
     int next = 0;
     int parting = 0;
     int worthwhile = 0;

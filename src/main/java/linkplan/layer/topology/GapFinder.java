@@ -117,12 +117,15 @@ public final class GapFinder {
         .gaps(reading, monitor);
   }
 
-  /** The gaps that are left in a network, up to a width. Each is taken where it is narrowest. */
-  public static List<Gap> left(MappedNetwork mapped, double widest, Monitor monitor) {
-    MappedNetwork.Joined joined = mapped.joined();
+  /**
+   * The gaps that are left in a network's lines, up to a width. Each is taken where it is
+   * narrowest.
+   */
+  public static List<Gap> left(
+      MappedNetwork mapped, DraftGraph lines, double widest, Monitor monitor) {
     return new GapFinder(
-            joined.drawn(),
-            joined.strands(),
+            lines,
+            mapped.joined().strands(),
             mapped.frame(),
             mapped.reading().snap(),
             widest,
