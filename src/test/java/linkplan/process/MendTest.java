@@ -76,11 +76,14 @@ class MendTest {
   }
 
   @Test
-  void junctionsInMendedGapsJoinNoPipeThatPassesBy() {
-    SimpleFeatureCollection pipes = metres("3 0, 297 0", "304 0, 597 0", "3 35, 597 35");
+  void junctionsInGapsJoinNoPipeThatPassesBy() {
+    SimpleFeatureCollection pipes =
+        metres("3 0, 297 0; a=1; b=2", "304 0, 597 0; a=2; b=3", "3 35, 597 35; a=4; b=5");
     SimpleFeatureCollection junctions =
         metres("POINT (0 0)", "POINT (300 0)", "POINT (600 0)", "POINT (0 35)", "POINT (600 35)");
     assertThat(inspect(pipes, "nodes", junctions, "mend", "10m").shape()).containsExactly(5, 3, 2);
+    assertThat(inspect(pipes, "nodes", junctions, "fromField", "a", "toField", "b").shape())
+        .containsExactly(5, 3, 2);
   }
 
   @Test

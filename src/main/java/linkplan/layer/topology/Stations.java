@@ -40,11 +40,14 @@ import org.locationtech.jts.geom.Point;
  *
  * <p>A point joins its nearest line, and any other line within {@code nodeSnap} at a place that is
  * not nearer to another station. So one station serves both tracks of a railway. But when nearly
- * all the points lie exactly on the lines' own nodes or in their mended gaps, as a pipe network's
- * do, they are just those nodes, and join nothing more.
+ * all the points lie exactly on the lines' own nodes or in the gaps that ids or mending close, as a
+ * pipe network's do, they are just those nodes, and join nothing more.
  */
 final class Stations {
   private static final double NEARLY_ALL = 0.9;
+
+  /** With this many points for each id, they are the ids' nodes. Two tracks would give a half. */
+  private static final double POINT_FOR_EACH_ID = 0.75;
 
   /** A point that was exported from a node lies no farther from it than this, whatever the snap. */
   private static final double ON_NODE_METRES = 1;
@@ -254,8 +257,12 @@ final class Stations {
     return splicing.sketch(monitor);
   }
 
-  /** For a point where lines stop short, the node that they were mended at or end at, if any. */
+  /** For a point where lines stop short, the node that ids or mending give them there, if any. */
   private int[] nodesOfGaps(List<Node> points, List<Flaw> flaws) {
+    if (reading.byIds() && points.size() >= POINT_FOR_EACH_ID * lines.nodes().size()) {
+      PointIndex ids = new PointIndex(lines.nodes(), frame, monitor);
+      return points.stream().mapToInt(p -> ids.nearest(p.x(), p.y(), reading.nodeSnap())).toArray();
+    }
     List<Node> gaps = new ArrayList<>();
     flaws.stream()
         .filter(flaw -> flaw.kind() == Flaw.Kind.MENDED)
