@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import linkplan.format.core.Wanted;
 import linkplan.format.read.Source;
 import linkplan.process.LinkplanProcessFactory;
@@ -132,6 +133,19 @@ final class InputFlags {
     given(layers)
         .forEach((input, location) -> sources.put(input, forInput(input, Source.of(location))));
     return sources;
+  }
+
+  /** Each layer's location, as it was typed. */
+  Map<String, String> locations() {
+    return given(layers);
+  }
+
+  /** The inputs whose flags were given as blanks. */
+  List<String> blanks() {
+    return Stream.concat(literals.entrySet().stream(), layers.entrySet().stream())
+        .filter(flag -> flag.getValue().<Object>getValue() instanceof String text && text.isBlank())
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   /** The source, set to read what this input takes. */

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import linkplan.format.read.Source;
 import linkplan.format.write.Destination;
 import linkplan.format.write.Download;
@@ -73,12 +74,18 @@ final class Outputs {
   }
 
   void write(Map<String, Object> result) {
+    write(result, delivery -> {});
+  }
+
+  /** Whatever else is added to the delivery arrives with the outputs, or not at all. */
+  void write(Map<String, Object> result, Consumer<OutputTransaction> more) {
     try (OutputTransaction delivery = new OutputTransaction()) {
       if (destination != null) {
         delivery.add(destination, layers.stream().map(name -> layer(result, name)).toList());
       }
       apart.forEach((output, place) -> delivery.add(place, List.of(layer(result, output))));
       files.forEach((output, file) -> delivery.add(file, text(result, output).getBytes(UTF_8)));
+      more.accept(delivery);
       delivery.commit();
     }
   }

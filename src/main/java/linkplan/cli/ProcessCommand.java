@@ -5,19 +5,24 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import linkplan.format.read.Source;
+import linkplan.cli.scenario.Scenario;
+import linkplan.cli.scenario.ScenarioLayer;
+import linkplan.format.core.Wanted;
 import linkplan.format.write.OutputCheck;
 import linkplan.network.BadInputException;
 import linkplan.process.Limits;
 import linkplan.process.LinkplanProcessFactory;
+import org.geotools.api.data.Parameter;
 import org.geotools.api.feature.type.Name;
+import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.process.ProcessException;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /**
@@ -29,11 +34,7 @@ abstract class ProcessCommand implements Callable<Integer>, InputFlags.Owner {
 
   @Spec private CommandSpec spec;
 
-  @Parameters(
-      paramLabel = "NETWORK",
-      description =
-          "A layer of lines: a shapefile (also zipped), GeoJSON, GeoPackage, GML, CSV or a postgresql:// URL. Add #NAME to any layer's location to choose among several.")
-  private String network;
+  @Mixin private final GivenInputs given = new GivenInputs();
 
   @Option(
       names = {"-o", "--output"},
@@ -52,27 +53,6 @@ abstract class ProcessCommand implements Callable<Integer>, InputFlags.Owner {
 
   @Option(names = "--overwrite", order = 4, description = "Replace outputs that exist.")
   private boolean overwrite;
-
-  @Option(
-      names = {"--layer", "--table"},
-      order = 5,
-      paramLabel = "NAME",
-      description = "The network's layer or table, where there are several.")
-  private @Nullable String layer;
-
-  @Option(
-      names = "--query",
-      order = 6,
-      paramLabel = "SQL",
-      description = "Read the network from a PostGIS query.")
-  private @Nullable String query;
-
-  @Option(
-      names = "--encoding",
-      order = 7,
-      paramLabel = "NAME",
-      description = "The encoding of input text that is not UTF-8, such as windows-1250.")
-  private @Nullable String encoding;
 
   @Option(
       names = "--threads",
@@ -113,27 +93,31 @@ abstract class ProcessCommand implements Callable<Integer>, InputFlags.Owner {
   @Override
   public Integer call() {
     LinkplanProcessFactory factory = new LinkplanProcessFactory(limits());
-    Map<String, Source> sources = sources();
-    Outputs outputs = outputs(sources.getOrDefault(InputFlags.NETWORK, Source.of(network)));
-    OutputCheck.Existing existing =
-        overwrite ? OutputCheck.Existing.REPLACE : OutputCheck.Existing.KEEP;
-    outputs.claim(new OutputCheck(List.copyOf(sources.values()), existing));
+    Map<String, Parameter<?>> taken = factory.getParameterInfo(process);
+    Scenario whole = given.resolve(flags);
+    Scenario scenario = whole.only(taken.keySet());
+    Map<String, ScenarioLayer> sources = scenario.layers();
+    Outputs outputs = outputs(Objects.requireNonNull(sources.get(InputFlags.NETWORK)).name());
+    claim(outputs, whole);
 
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
     Map<String, Object> result;
     try (ProgressBar bar = new ProgressBar(err)) {
-      Map<String, Object> inputs = flags.literals();
+      Map<String, SimpleFeatureCollection> features = new LinkedHashMap<>();
       sources.forEach(
           (input, source) -> {
             bar.show("Reading " + source.name());
-            inputs.put(input, source.read());
+            Parameter<?> parameter = Objects.requireNonNull(taken.get(input));
+            features.put(input, source.read(Wanted.by(parameter, scenario.inputs().keySet())));
           });
+      Map<String, Object> inputs = new LinkedHashMap<>(scenario.inputs());
+      inputs.putAll(features);
       result = factory.create(process).execute(inputs, bar);
       bar.show("Writing the result");
       // Something may have appeared there during a long search.
-      outputs.claim(new OutputCheck(List.copyOf(sources.values()), existing));
-      outputs.write(result);
+      claim(outputs, whole);
+      outputs.write(result, delivery -> given.save(whole, features, delivery));
     } catch (ProcessException e) {
       throw e.getCause() instanceof BadInputException fault
           ? new BadInputException(withFileNames(String.valueOf(fault.getMessage()), sources), fault)
@@ -143,6 +127,10 @@ abstract class ProcessCommand implements Callable<Integer>, InputFlags.Owner {
 
     SummaryReader figures = SummaryReader.parse(String.valueOf(result.get("summary")));
     List<String> warnings = new ArrayList<>(figures.texts("warnings"));
+    whole.layers().keySet().stream()
+        .filter(name -> !taken.containsKey(name) && !process.equals(LinkplanProcessFactory.INSPECT))
+        .map(name -> "%s does not use the scenario's layer \"%s\".".formatted(spec.name(), name))
+        .forEach(warnings::add);
     more().layers().keySet().stream()
         .filter(name -> Outputs.layer(result, name).isEmpty())
         .forEach(
@@ -156,7 +144,17 @@ abstract class ProcessCommand implements Callable<Integer>, InputFlags.Owner {
     Stream.concat(ClosingLines.verdict(figures).stream(), describe(figures, result).stream())
         .forEach(line -> reader.println(TerminalText.printable(InputFlags.withFlagNames(line))));
     outputs.places().forEach(reader::println);
+    given.savedFile().ifPresent(file -> reader.println("Wrote the scenario to " + file));
     return 0;
+  }
+
+  private void claim(Outputs outputs, Scenario scenario) {
+    OutputCheck claims =
+        new OutputCheck(
+            given.sources(scenario),
+            overwrite ? OutputCheck.Existing.REPLACE : OutputCheck.Existing.KEEP);
+    outputs.claim(claims);
+    given.savedFile().ifPresent(claims::file);
   }
 
   private Limits limits() {
@@ -168,16 +166,7 @@ abstract class ProcessCommand implements Callable<Integer>, InputFlags.Owner {
         : Limits.wholeMachine().withThreads(Math.min(threads, MOST_THREADS));
   }
 
-  private Map<String, Source> sources() {
-    Map<String, Source> sources = new LinkedHashMap<>();
-    Source lines = Source.of(network).withLayer(layer).withQuery(query);
-    sources.put(InputFlags.NETWORK, flags.forInput(InputFlags.NETWORK, lines));
-    sources.putAll(flags.sources());
-    sources.replaceAll((input, source) -> source.withEncoding(encoding));
-    return sources;
-  }
-
-  private Outputs outputs(Source source) {
+  private Outputs outputs(String networkName) {
     Map<String, String> documents = new LinkedHashMap<>();
     if (summary != null) {
       documents.put("summary", summary);
@@ -189,14 +178,14 @@ abstract class ProcessCommand implements Callable<Integer>, InputFlags.Owner {
     return new Outputs(
         more().layers(),
         layers,
-        output == null && documents.isEmpty() ? defaultOutput(source.name()) : output,
+        output == null && documents.isEmpty() ? defaultOutput(networkName) : output,
         documents);
   }
 
   /** "Feature 3 of `nodes`" becomes "Feature 3 of stations.csv". */
-  private static String withFileNames(String message, Map<String, Source> sources) {
+  private static String withFileNames(String message, Map<String, ScenarioLayer> sources) {
     String named = message;
-    for (Map.Entry<String, Source> source : sources.entrySet()) {
+    for (Map.Entry<String, ScenarioLayer> source : sources.entrySet()) {
       named = named.replace(" of `" + source.getKey() + "`", " of " + source.getValue());
     }
     return InputFlags.withFlagNames(named);

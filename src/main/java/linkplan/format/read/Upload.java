@@ -5,12 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import linkplan.format.core.Content;
 import linkplan.format.core.Encodings;
 import linkplan.format.core.Names;
+import linkplan.format.core.ReadLimits;
 import linkplan.format.core.ReadOptions;
 import linkplan.format.core.Wanted;
 import linkplan.network.BadInputException;
@@ -19,17 +22,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a layer that a client sent. Nothing in it can make this read another file or a URL. */
 public final class Upload {
-  private static final Pattern CHARSET = Pattern.compile("(?i)charset=\"?([\\w.-]+)");
-
-  private static final Pattern LAYER = Pattern.compile("(?i);\\s*layer=\"?([^\";]+)");
+  /** A parameter of a MIME type. A value with a semicolon or a quotation mark is quoted. */
+  private static final Pattern PARAMETER =
+      Pattern.compile("(?:^|;)\\s*(\\w+)=(?:\"((?:[^\"\\\\]++|\\\\.)*+)\"|([^;]*))");
 
   private Upload() {}
 
   /**
    * The content decides the format, since clients often send no MIME type or a wrong one. The
-   * type's {@code charset} and {@code layer} parameters are honoured.
+   * type's {@code charset}, {@code layer} and {@code filename} parameters are honoured.
    *
-   * @param name what messages call the layer
+   * @param name what messages call the layer, unless the type has a {@code filename}
    */
   public static SimpleFeatureCollection read(
       String name, byte[] content, @Nullable String mime, long maxUnzippedBytes) {
@@ -39,11 +42,45 @@ public final class Upload {
   /** For an input that takes these kinds of layer. */
   public static SimpleFeatureCollection read(
       String name, byte[] content, @Nullable String mime, long maxUnzippedBytes, Wanted wanted) {
-    Matcher stated = CHARSET.matcher(mime == null ? "" : mime);
-    Charset encoding = stated.find() ? Encodings.lookUp(stated.group(1)) : null;
-    Matcher layer = LAYER.matcher(mime == null ? "" : mime);
-    String chosen = layer.find() ? layer.group(1).strip() : null;
-    return read(name, content, mime, new ReadOptions(chosen, encoding, maxUnzippedBytes, wanted));
+    Map<String, String> stated = parameters(mime == null ? "" : mime);
+    Charset encoding =
+        stated.containsKey("charset") ? Encodings.lookUp(stated.get("charset")) : null;
+    return read(
+        stated.containsKey("filename") ? Names.fileName(stated.get("filename")) : name,
+        content,
+        mime,
+        new ReadOptions(stated.get("layer"), encoding, maxUnzippedBytes, wanted));
+  }
+
+  /** For a file of the user's own that is held in memory, with the limits of one on disk. */
+  public static SimpleFeatureCollection readFile(
+      String name,
+      byte[] content,
+      @Nullable String layer,
+      @Nullable String encoding,
+      Wanted wanted) {
+    Charset charset = encoding == null ? null : Encodings.named(encoding);
+    try {
+      return Formats.read(
+          Content.of(name, content), new ReadOptions(layer, charset, ReadLimits.BYTES, wanted));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Of two with one name, the first counts. */
+  private static Map<String, String> parameters(String mime) {
+    Map<String, String> parameters = new HashMap<>();
+    for (Matcher found = PARAMETER.matcher(mime); found.find(); ) {
+      String value =
+          found.group(2) == null
+              ? found.group(3).strip()
+              : found.group(2).replaceAll("\\\\(.)", "$1");
+      if (!value.isEmpty()) {
+        parameters.putIfAbsent(found.group(1).toLowerCase(Locale.ROOT), value);
+      }
+    }
+    return parameters;
   }
 
   /** For GeoJSON, GML or CSV that is already decoded, whatever encoding it declares. */
@@ -55,7 +92,9 @@ public final class Upload {
   private static SimpleFeatureCollection read(
       String name, byte[] content, @Nullable String mime, ReadOptions options) {
     try {
-      boolean plain = Formats.ofSignature(Content.of(name, content)).isPresent();
+      boolean plain =
+          Formats.ofName(name).isPresent()
+              || Formats.ofSignature(Content.of(name, content)).isPresent();
       return Formats.read(Content.of(plain ? name : name + extension(mime), content), options);
     } catch (BadInputException e) {
       String advice = "Send a file with only one, or add \"; layer=NAME\" to its MIME type.";
@@ -68,7 +107,7 @@ public final class Upload {
 
   /** So that content which is not what it claims is refused in the claimed format's words. */
   private static String extension(@Nullable String mime) {
-    String type = String.valueOf(mime).toLowerCase(Locale.ROOT);
+    String type = PARAMETER.matcher(String.valueOf(mime)).replaceAll("").toLowerCase(Locale.ROOT);
     return type.contains("json")
         ? ".geojson"
         : type.contains("xml") ? ".gml" : type.contains("zip") ? ".zip" : "";

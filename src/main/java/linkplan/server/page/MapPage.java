@@ -98,7 +98,14 @@ public final class MapPage {
     Monitor waiting = Monitor.of((done, task) -> {}, clock::expired);
     try {
       return Reply.of(
-          JSON, ProcessOffering.reading(factory, waiting, () -> Preview.of(layer.get(), epsg)));
+          JSON,
+          ProcessOffering.reading(
+              factory,
+              waiting,
+              () ->
+                  query.get("as").equals("geojson")
+                      ? Preview.editable(layer.get(), epsg)
+                      : Preview.of(layer.get(), epsg)));
     } catch (CancellationException e) {
       throw OwsException.busy("its jobs hold the memory that this layer needs");
     }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import linkplan.format.write.Download;
 import linkplan.layer.geo.LonLat;
 import linkplan.network.BadInputException;
 import org.geotools.api.feature.type.AttributeDescriptor;
@@ -31,10 +32,22 @@ final class Preview {
   private Preview() {}
 
   static byte[] of(SimpleFeatureCollection layer, @Nullable Integer epsg) {
+    if (layer.getSchema().getGeometryDescriptor() == null) {
+      return write(layer, List.of(), "");
+    }
     try {
       return write(layer, parts(LonLat.of(layer, epsg)), "");
     } catch (BadInputException e) {
       return write(layer, parts(layer), String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Whole features with every digit, for the few links that the page edits and sends back. */
+  static byte[] editable(SimpleFeatureCollection layer, @Nullable Integer epsg) {
+    try {
+      return Download.geoJson(LonLat.of(layer, epsg));
+    } catch (BadInputException e) {
+      return Download.geoJson(layer);
     }
   }
 
@@ -43,6 +56,7 @@ final class Preview {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (JsonGenerator json = new JsonFactory().createGenerator(bytes)) {
       json.writeStartObject();
+      json.writeStringField("name", layer.getSchema().getTypeName());
       json.writeNumberField("count", layer.size());
       json.writeStringField("unplaced", unplaced);
       json.writeArrayFieldStart("fields");

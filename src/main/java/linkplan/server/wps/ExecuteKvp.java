@@ -16,7 +16,7 @@ import linkplan.server.wps.Execute.Option;
 /** Reads an Execute request from a query string: {@code DataInputs=a=1;b=@xlink:href=...}. */
 final class ExecuteKvp {
   private static final Pattern NEXT_ITEM =
-      Pattern.compile(";(?!subtype=|charset=|layer=)(?=\\w+(?:[=;@]|$)|$)");
+      Pattern.compile(";(?!subtype=|charset=|layer=|filename=)(?=\\w+(?:[=;@]|$)|$)");
   private static final Pattern NEXT_ATTRIBUTE =
       Pattern.compile(
           "(?i)@(?=(?:mimeType|encoding|schema|uom|dataType|method|asReference|(?:xlink:)?href)=)");
