@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import linkplan.network.BadInputException;
@@ -39,6 +40,7 @@ public final class Layer {
       Pattern.compile("[+-]?(?:\\d+[.,]?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?");
   private static final Pattern THOUSANDS_OR_DECIMALS = Pattern.compile("[1-9]\\d{0,2},\\d{3}");
   private static final Pattern WHOLE_WITH_ZEROS = Pattern.compile("-?\\d+\\.0+");
+  private static final Pattern XML_ESCAPE = Pattern.compile("_x([0-9A-F]{4})_");
 
   /** An attribute of a layer. */
   public record Field(String name, int index) {}
@@ -157,7 +159,7 @@ public final class Layer {
 
   /** The layer's own name. */
   public String name() {
-    return type.getTypeName();
+    return unescaped(type.getTypeName());
   }
 
   public int size() {
@@ -209,12 +211,25 @@ public final class Layer {
   public List<Field> fields() {
     return IntStream.range(0, type.getAttributeCount())
         .filter(index -> !(type.getDescriptor(index) instanceof GeometryDescriptor))
-        .mapToObj(index -> new Field(type.getDescriptor(index).getLocalName(), index))
+        .mapToObj(index -> new Field(unescaped(type.getDescriptor(index).getLocalName()), index))
         .toList();
   }
 
+  /** GML cannot hold every name, and writes a space as _x0020_, as SQL/XML does. */
+  private static String unescaped(String name) {
+    return !name.contains("_x")
+        ? name
+        : XML_ESCAPE
+            .matcher(name)
+            .replaceAll(
+                code ->
+                    Matcher.quoteReplacement(
+                        Character.toString(Integer.parseInt(code.group(1), 16))));
+  }
+
   /** By its exact name, else in another letter case, else as a shapefile would shorten it. */
-  public Optional<Field> find(String name) {
+  public Optional<Field> find(String spelling) {
+    String name = unescaped(spelling);
     List<Field> fields = fields();
     String shortened = name.substring(0, Math.min(name.length(), SHAPEFILE_NAME_LENGTH));
     return fields.stream()
