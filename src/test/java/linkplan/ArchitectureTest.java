@@ -26,8 +26,10 @@ class ArchitectureTest {
           "report",
           "process",
           "format",
+          "batch",
           "server",
-          "cli");
+          "cli",
+          "spark");
 
   /** Within a package, each part uses only those before it. "." is the package itself. */
   private static final Map<String, String> PARTS =
@@ -48,7 +50,7 @@ class ArchitectureTest {
               "Alignment Corridors DraftGraph DrawnProjects LayerCrs NearestSite NodeIds Places Portrait Project Projects Scheme SegmentIndex TinyLinks TravelOptions TripReader Vetoes Ways Work Works "
                   + "AttributeFilter BroughtNodes Budget Candidates Diagnosis DrawnLinks Flaw EpsgSystems Gaps Geodesy Join Layer LonLat MapView MappedNetwork NetworkOptions Prices ReaderWarning Results RouteAssessor Rules Schema Space SpelledNumber Warnings Words",
           "format",
-              "Crs Destination Download GmlWriter LayerBuilder OutputCheck OutputTransaction ReadLimits SeveralLayers Source Upload Wanted XmlWriter",
+              "Crs Destination Download GmlWriter JsonText LayerBuilder OutputCheck OutputTransaction ReadLimits SeveralLayers Source Upload Wanted XmlWriter",
           "objective",
               "Relaxation RepairingEvaluator Supply Traffic Travel Trips "
                   + "Curve Demand Evaluator GainModel Objective SampledEvaluator Samples Scoring ScoringSizes StepAllowance Workers",
@@ -165,10 +167,21 @@ class ArchitectureTest {
   }
 
   @Test
+  void onlyTheSparkLayerNeedsSpark() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("linkplan.spark")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.apache.spark..", "org.apache.hadoop..", "scala..")
+        .check(PRODUCT);
+  }
+
+  @Test
   void hostsReachTheSearchOnlyThroughTheProcess() {
     noClasses()
         .that()
-        .resideInAnyPackage(packages(List.of("format", "server", "cli")))
+        .resideInAnyPackage(packages(List.of("format", "batch", "server", "cli", "spark")))
         .should()
         .dependOnClassesThat()
         .resideInAPackage("linkplan.search..")

@@ -2,22 +2,22 @@ package linkplan.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ConcurrentSkipListSet;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.LongStream;
+import linkplan.batch.Runner;
 import linkplan.format.read.Source;
 import linkplan.format.write.OutputCheck;
 import linkplan.format.write.OutputTransaction;
 import linkplan.network.BadInputException;
-import linkplan.objective.model.Workers;
-import linkplan.process.Limits;
 import linkplan.process.LinkplanProcessFactory;
-import org.geotools.process.ProcessException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -163,41 +163,35 @@ final class CompareCommand implements Callable<Integer>, InputFlags.Owner {
     }
   }
 
-  /** Runs the trials, and returns why any were refused. */
+  /** Runs the trials, network by network, and returns why any were refused. */
   private Set<String> run(List<Trials.Trial> trials, RunLog log, PrintWriter err) {
-    LinkplanProcessFactory factory =
-        new LinkplanProcessFactory(Limits.wholeMachine().withThreads(1));
-    Set<String> faults = new ConcurrentSkipListSet<>();
-    AtomicInteger done = new AtomicInteger();
-    try (Workers workers = new Workers(threads);
-        ProgressBar bar = new ProgressBar(err)) {
-      workers.forEach(
-          trials.size(),
-          (worker, index) -> {
-            Trials.Trial trial = trials.get(index);
-            String name = trial.cell().method() + " on " + trial.network();
-            bar.show(name);
-            try {
-              log.add(trial, run(factory, trial));
-            } catch (BadInputException fault) {
-              faults.add(
-                  name + ": " + InputFlags.withFlagNames(String.valueOf(fault.getMessage())));
+    Set<String> faults = new TreeSet<>();
+    try (BatchProgress progress = BatchProgress.quiet(err)) {
+      progress.starting(0, trials.size());
+      Runner.runAll(
+          trials.stream().sorted(Comparator.comparing(Trials.Trial::network)).toList(),
+          threads,
+          Trials.Trial::inputs,
+          (trial, attempt) -> {
+            String fault =
+                trial.cell().method()
+                    + " on "
+                    + trial.network()
+                    + ": "
+                    + InputFlags.withFlagNames(attempt.cause());
+            switch (attempt.status()) {
+              case PLANNED -> log.add(trial, finished(SummaryReader.parse(attempt.summary())));
+              case REFUSED -> faults.add(fault);
+              case BROKEN -> throw new UncheckedIOException(fault, new IOException());
             }
-            bar.progress(100f * done.incrementAndGet() / trials.size());
+            progress.advance();
           });
     }
     return faults;
   }
 
-  private static RunLog.Finished run(LinkplanProcessFactory factory, Trials.Trial trial) {
-    try {
-      Object json =
-          factory.create(LinkplanProcessFactory.PLAN).execute(trial.inputs(), null).get("summary");
-      SummaryReader summary = SummaryReader.parse(String.valueOf(json));
-      return new RunLog.Finished(
-          summary.has("gain") ? summary.number("gain") : 0, summary.number("seconds"));
-    } catch (ProcessException e) {
-      throw e.getCause() instanceof BadInputException fault ? fault : e;
-    }
+  private static RunLog.Finished finished(SummaryReader summary) {
+    return new RunLog.Finished(
+        summary.has("gain") ? summary.number("gain") : 0, summary.number("seconds"));
   }
 }

@@ -3,6 +3,7 @@ package linkplan.cli;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
+import linkplan.batch.Scenario;
 import linkplan.network.BadInputException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -56,10 +57,6 @@ final class Failures {
 
   /** A misplaced URL may be quoted back, so any password in one is hidden. */
   private static void print(String message, PrintWriter err) {
-    String safe =
-        message
-            .replaceAll("(://[^:/@\\s]*):\\S*@", "$1:***@")
-            .replaceAll("(?i)(password=)[^&\\s]*", "$1***");
-    err.println("linkplan: " + TerminalText.printable(safe));
+    err.println("linkplan: " + TerminalText.printable(Scenario.withoutPasswords(message)));
   }
 }

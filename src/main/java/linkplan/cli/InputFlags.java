@@ -127,6 +127,13 @@ final class InputFlags {
     return new LinkedHashMap<>(given(literals));
   }
 
+  /** The text of each input that was given, with a location for a layer. */
+  Map<String, String> typed() {
+    Map<String, String> values = given(literals);
+    values.putAll(given(layers));
+    return values;
+  }
+
   /** Where each layer that was given is. */
   Map<String, Source> sources() {
     Map<String, Source> sources = new LinkedHashMap<>();

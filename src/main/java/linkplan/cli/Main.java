@@ -2,6 +2,7 @@ package linkplan.cli;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -12,6 +13,7 @@ import java.util.concurrent.Callable;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
+import linkplan.batch.Site;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -36,6 +38,7 @@ import picocli.CommandLine.Spec;
       PlanCommand.class,
       EvaluateCommand.class,
       InspectCommand.class,
+      BatchCommand.class,
       CompareCommand.class,
       GenerateCommand.class,
       ServeCommand.class,
@@ -53,17 +56,32 @@ public final class Main implements Callable<Integer> {
   private Main() {}
 
   public static void main(String[] args) {
+    System.exit(onTheConsole(new CommandLine(new Main()), args));
+  }
+
+  /** Runs the batch command somewhere other than on this machine, and returns its exit code. */
+  public static int batch(Site site, String... args) {
+    CommandLine line = new CommandLine(new Main());
+    requireNonNull(line.getSubcommands().get("batch")).<BatchCommand>getCommand().runAt(site);
+    return onTheConsole(
+        line, Stream.concat(Stream.of("batch"), Stream.of(args)).toArray(String[]::new));
+  }
+
+  private static int onTheConsole(CommandLine line, String[] args) {
     if (!Failures.debugging()) {
       LIBRARY_LOGS.forEach(log -> log.setLevel(Level.OFF));
     }
     Charset charset = Charset.defaultCharset().equals(US_ASCII) ? UTF_8 : Charset.defaultCharset();
     PrintWriter out = new PrintWriter(System.out, true, charset);
-    System.exit(run(out, new PrintWriter(System.err, true, charset), args));
+    return run(line, out, new PrintWriter(System.err, true, charset), args);
   }
 
   /** Runs a command, and returns its exit code. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
-    CommandLine line = new CommandLine(new Main());
+    return run(new CommandLine(new Main()), out, err, args);
+  }
+
+  private static int run(CommandLine line, PrintWriter out, PrintWriter err, String[] args) {
     for (CommandLine command : line.getSubcommands().values()) {
       if (command.getCommand() instanceof InputFlags.Owner owner) {
         owner.inputFlags().addTo(command.getCommandSpec());

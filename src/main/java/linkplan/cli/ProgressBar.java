@@ -26,6 +26,10 @@ final class ProgressBar extends NullProgressListener implements AutoCloseable {
     this.terminal = seen && !"dumb".equals(System.getenv("TERM"));
   }
 
+  boolean isSeen() {
+    return terminal;
+  }
+
   @Override
   public void setTask(InternationalString task) {
     show(String.valueOf(task));

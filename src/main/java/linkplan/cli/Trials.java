@@ -8,11 +8,8 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,8 +17,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import linkplan.batch.Fingerprints;
 import linkplan.format.read.Source;
-import linkplan.format.write.Download;
 import linkplan.network.BadInputException;
 import linkplan.process.LinkplanProcessFactory;
 import org.geotools.api.data.Parameter;
@@ -90,7 +87,7 @@ final class Trials {
     Map<String, Object> own = new TreeMap<>(variant(cell.method()));
     own.put("objective", cell.objective());
     own.put("seed", String.valueOf(seed));
-    String key = digest((commonDigest + own + network.digest()).getBytes(UTF_8));
+    String key = Fingerprints.of((commonDigest + own + network.digest()).getBytes(UTF_8));
     Map<String, Object> inputs = new LinkedHashMap<>(common);
     inputs.putAll(own);
     inputs.put(InputFlags.NETWORK, network.features());
@@ -171,16 +168,6 @@ final class Trials {
 
   private static Loaded load(Source source) {
     SimpleFeatureCollection features = source.read();
-    String crs = String.valueOf(features.getSchema().getCoordinateReferenceSystem());
-    return new Loaded(
-        source.name(), features, digest(Download.csv(features)) + digest(crs.getBytes(UTF_8)));
-  }
-
-  private static String digest(byte[] content) {
-    try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content), 0, 12);
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
-    }
+    return new Loaded(source.name(), features, Fingerprints.of(features));
   }
 }

@@ -3,11 +3,11 @@ package linkplan.report;
 import java.util.Locale;
 
 /**
- * Markup that is safe to put in a page. It is made only from templates in this package and from
- * escaped values, so text from a user's layer can never become a tag.
+ * Markup that is safe to put in a page. It is made only from templates in the code and from escaped
+ * values, so text from a user's layer can never become a tag.
  */
-final class Html {
-  static final Html NOTHING = new Html("");
+public final class Html {
+  public static final Html NOTHING = new Html("");
 
   private final String markup;
 
@@ -16,7 +16,7 @@ final class Html {
   }
 
   /** Fills each {} in the template with the next value, escaped unless it is itself Html. */
-  static Html of(String template, Object... values) {
+  public static Html of(String template, Object... values) {
     StringBuilder out = new StringBuilder();
     int from = 0;
     for (Object value : values) {
@@ -28,7 +28,7 @@ final class Html {
     return new Html(out.append(template, from, template.length()).toString());
   }
 
-  static Html join(Iterable<Html> parts) {
+  public static Html join(Iterable<Html> parts) {
     StringBuilder out = new StringBuilder();
     parts.forEach(part -> out.append(part.markup));
     return new Html(out.toString());
