@@ -235,10 +235,54 @@
         </executions>
       </plugin>
 
-      <!-- The standalone jar. -->
+      <!-- The standalone jar. The spark profile shares its filters. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.1</version>
+        <configuration>
+          <createDependencyReducedPom>false</createDependencyReducedPom>
+          <filters>
+            <!-- Only what features and coordinate systems need: no JAI or other raster code. -->
+            <filter>
+              <artifact>org.datasyslab:geotools-wrapper</artifact>
+              <includes>
+                <include>org/geotools/**</include>
+                <include>org/hsqldb/**</include>
+                <include>javax/measure/**</include>
+                <include>si/**</include>
+                <include>systems/**</include>
+                <include>tech/**</include>
+                <include>com/google/re2j/**</include>
+                <include>META-INF/*_lic.txt</include>
+                <include>META-INF/services/org.geotools.api.referencing.*</include>
+                <include>META-INF/services/org.geotools.referencing.*</include>
+                <include>META-INF/services/org.geotools.api.feature.*</include>
+                <include>META-INF/services/org.geotools.feature.*</include>
+                <include>META-INF/services/org.geotools.api.filter.FilterFactory</include>
+                <include>META-INF/services/org.geotools.filter.expression.*</include>
+                <include>META-INF/services/javax.measure.*</include>
+                <include>META-INF/services/tech.*</include>
+              </includes>
+              <excludes>
+                <exclude>org/geotools/coverage/**</exclude>
+                <exclude>org/geotools/gce/**</exclude>
+                <exclude>org/geotools/image/**</exclude>
+                <exclude>org/geotools/process/vector/**</exclude>
+                <exclude>org/geotools/renderer/**</exclude>
+                <exclude>org/geotools/styling/**</exclude>
+              </excludes>
+            </filter>
+            <filter>
+              <artifact>*:*</artifact>
+              <excludes>
+                <exclude>**/module-info.class</exclude>
+                <exclude>META-INF/MANIFEST.MF</exclude>
+                <exclude>META-INF/maven/**</exclude>
+                <exclude>META-INF/versions/**</exclude>
+              </excludes>
+            </filter>
+          </filters>
+        </configuration>
         <executions>
           <execution>
             <phase>package</phase>
@@ -247,45 +291,11 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/linkplan.jar</outputFile>
-              <createDependencyReducedPom>false</createDependencyReducedPom>
-              <filters>
-                <!-- Only what features and coordinate systems need: no JAI or other raster code. -->
+              <filters combine.children="append">
                 <filter>
-                  <artifact>org.datasyslab:geotools-wrapper</artifact>
-                  <includes>
-                    <include>org/geotools/**</include>
-                    <include>org/hsqldb/**</include>
-                    <include>javax/measure/**</include>
-                    <include>si/**</include>
-                    <include>systems/**</include>
-                    <include>tech/**</include>
-                    <include>com/google/re2j/**</include>
-                    <include>META-INF/*_lic.txt</include>
-                    <include>META-INF/services/org.geotools.api.referencing.*</include>
-                    <include>META-INF/services/org.geotools.referencing.*</include>
-                    <include>META-INF/services/org.geotools.api.feature.*</include>
-                    <include>META-INF/services/org.geotools.feature.*</include>
-                    <include>META-INF/services/org.geotools.api.filter.FilterFactory</include>
-                    <include>META-INF/services/org.geotools.filter.expression.*</include>
-                    <include>META-INF/services/javax.measure.*</include>
-                    <include>META-INF/services/tech.*</include>
-                  </includes>
+                  <artifact>linkplan:linkplan</artifact>
                   <excludes>
-                    <exclude>org/geotools/coverage/**</exclude>
-                    <exclude>org/geotools/gce/**</exclude>
-                    <exclude>org/geotools/image/**</exclude>
-                    <exclude>org/geotools/process/vector/**</exclude>
-                    <exclude>org/geotools/renderer/**</exclude>
-                    <exclude>org/geotools/styling/**</exclude>
-                  </excludes>
-                </filter>
-                <filter>
-                  <artifact>*:*</artifact>
-                  <excludes>
-                    <exclude>**/module-info.class</exclude>
-                    <exclude>META-INF/MANIFEST.MF</exclude>
-                    <exclude>META-INF/maven/**</exclude>
-                    <exclude>META-INF/versions/**</exclude>
+                    <exclude>linkplan/spark/**</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -473,6 +483,198 @@
                 </goals>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- target/linkplan-spark.jar, and its test on a real cluster. Nothing else fetches Spark. -->
+    <profile>
+      <id>spark</id>
+      <properties>
+        <spark.version>4.3.0</spark.version>
+        <scala.binary>2.13</scala.binary>
+        <spark.home>${project.build.directory}/spark-${spark.version}</spark.home>
+      </properties>
+      <!-- Only what the compiler needs, so that Spark's libraries change none of the project's. -->
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-core_${scala.binary}</artifactId>
+          <version>${spark.version}</version>
+          <scope>provided</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-common-utils_${scala.binary}</artifactId>
+          <version>${spark.version}</version>
+          <scope>provided</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>org.scala-lang</groupId>
+          <artifactId>scala-library</artifactId>
+          <version>2.13.18</version>
+          <scope>provided</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.hadoop</groupId>
+          <artifactId>hadoop-client-api</artifactId>
+          <version>3.5.0</version>
+          <scope>provided</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>spark</id>
+                <goals>
+                  <goal>add-source</goal>
+                </goals>
+                <configuration>
+                  <sources>
+                    <source>src/spark/java</source>
+                  </sources>
+                </configuration>
+              </execution>
+              <execution>
+                <id>spark-test</id>
+                <goals>
+                  <goal>add-test-source</goal>
+                </goals>
+                <configuration>
+                  <sources>
+                    <source>src/spark-test/java</source>
+                  </sources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>spark</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>shade</goal>
+                </goals>
+                <configuration>
+                  <outputFile>${project.build.directory}/linkplan-spark.jar</outputFile>
+                  <artifactSet>
+                    <excludes>
+                      <exclude>org.eclipse.jetty:*</exclude>
+                      <exclude>org.slf4j:*</exclude>
+                      <exclude>org.webjars.npm:*</exclude>
+                    </excludes>
+                  </artifactSet>
+                  <!-- Spark has versions of its own of these, and puts them first. -->
+                  <relocations>
+                    <relocation>
+                      <pattern>com.fasterxml</pattern>
+                      <shadedPattern>linkplan.shaded.com.fasterxml</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>com.google</pattern>
+                      <shadedPattern>linkplan.shaded.com.google</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>org.apache.commons</pattern>
+                      <shadedPattern>linkplan.shaded.org.apache.commons</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>org.codehaus.stax2</pattern>
+                      <shadedPattern>linkplan.shaded.org.codehaus.stax2</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>picocli</pattern>
+                      <shadedPattern>linkplan.shaded.picocli</shadedPattern>
+                    </relocation>
+                  </relocations>
+                  <transformers>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                      <mainClass>linkplan.spark.SparkSite</mainClass>
+                      <manifestEntries>
+                        <Implementation-Version>${project.version}</Implementation-Version>
+                      </manifestEntries>
+                    </transformer>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                      <resource>META-INF/services/org.geotools.util.ConverterFactory</resource>
+                      <file>${project.basedir}/src/main/standalone/converters.txt</file>
+                    </transformer>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                      <resource>META-INF/LICENSE</resource>
+                    </transformer>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                      <resource>META-INF/LICENSE.txt</resource>
+                    </transformer>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                      <resource>META-INF/NOTICE</resource>
+                    </transformer>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                      <resource>META-INF/NOTICE.txt</resource>
+                    </transformer>
+                  </transformers>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>spark-home</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <exec executable="${maven.home}/bin/mvn" failonerror="true">
+                      <arg line="-B -q -f src/spark/home.xml -Dspark.version=${spark.version} -Dscala.binary=${scala.binary}"/>
+                      <arg value="-Dspark.home=${spark.home}"/>
+                    </exec>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <spark.home>${spark.home}</spark.home>
+                <scala.binary>${scala.binary}</scala.binary>
+              </systemPropertyVariables>
+            </configuration>
           </plugin>
         </plugins>
       </build>

@@ -1,0 +1,42 @@
+package linkplan.spark;
+
+import java.io.Serializable;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import linkplan.batch.Attempt;
+import linkplan.batch.RecentLayers;
+import linkplan.batch.Runner;
+import linkplan.batch.Scenario;
+import org.apache.spark.SparkFiles;
+import org.apache.spark.broadcast.Broadcast;
+
+/**
+ * What an executor does for one scenario. Its tasks share their layers and prepared networks.
+ *
+ * @param parcels the layers' files, by their location on the driver
+ */
+record ScenarioTask(Scenario scenario, Map<String, Broadcast<Parcel>> parcels)
+    implements Serializable {
+  private static final Runner RUNNER = new Runner(1);
+  private static final RecentLayers LAYERS = new RecentLayers();
+  private static final Map<Long, String> UNPACKED = new ConcurrentHashMap<>();
+
+  /**
+   * A fault of the scenario is its result. One of this executor's is thrown, for Spark to retry.
+   */
+  Attempt run() {
+    Scenario here = scenario.relocated(this::unpacked);
+    return RUNNER.run(() -> LAYERS.inputs(here));
+  }
+
+  private String unpacked(String location) {
+    Broadcast<Parcel> parcel = parcels.get(location);
+    if (parcel == null) {
+      return location;
+    }
+    // Spark clears this folder when the application ends.
+    Path scratch = Path.of(SparkFiles.getRootDirectory());
+    return UNPACKED.computeIfAbsent(parcel.id(), id -> parcel.value().unpackIn(scratch));
+  }
+}
