@@ -39,6 +39,6 @@ public record Attempt(Status status, String links, String summary, String cause)
   }
 
   public static Attempt failed(Status status, @Nullable String cause) {
-    return new Attempt(status, "", "", Scenario.withoutPasswords(String.valueOf(cause)));
+    return new Attempt(status, "", "", ScenarioRow.withoutPasswords(String.valueOf(cause)));
   }
 }

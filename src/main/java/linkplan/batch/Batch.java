@@ -51,13 +51,13 @@ public final class Batch {
    */
   public record Tally(int planned, Map<String, Attempt> failures, int links, int unanimous) {}
 
-  private final List<Scenario> scenarios;
+  private final List<ScenarioRow> scenarios;
   private final Site site;
   private final Store store;
   private final Listener listener;
   private final Map<String, Attempt> failures = new HashMap<>();
 
-  public Batch(List<Scenario> scenarios, Site site, String folder, Listener listener) {
+  public Batch(List<ScenarioRow> scenarios, Site site, String folder, Listener listener) {
     this.scenarios = scenarios;
     this.site = site;
     this.store = new Store(site.folder(folder));
@@ -72,10 +72,10 @@ public final class Batch {
   public Tally run(Collection<Path> tableFiles, Existing existing) {
     Fingerprints fingerprints = new Fingerprints();
     Map<String, String> byName = new HashMap<>();
-    List<Scenario> readable = new ArrayList<>();
-    for (Scenario scenario : scenarios) {
+    List<ScenarioRow> readable = new ArrayList<>();
+    for (ScenarioRow scenario : scenarios) {
       try {
-        Scenario local = scenario.relocated(site::local);
+        ScenarioRow local = scenario.relocated(site::local);
         byName.put(local.name(), fingerprints.of(local));
         readable.add(local);
       } catch (RuntimeException e) {
@@ -86,11 +86,11 @@ public final class Batch {
     inputs.addAll(fingerprints.files());
     store.claim(fileNames(), inputs, existing);
 
-    List<Scenario> toRun = new ArrayList<>(readable);
+    List<ScenarioRow> toRun = new ArrayList<>(readable);
     toRun.removeIf(scenario -> store.isDone(scenario, requireNonNull(byName.get(scenario.name()))));
-    toRun.sort(Comparator.comparing(Scenario::networkId));
+    toRun.sort(Comparator.comparing(ScenarioRow::networkId));
     listener.starting(readable.size() - toRun.size(), toRun.size());
-    for (Scenario scenario : scenarios) {
+    for (ScenarioRow scenario : scenarios) {
       Attempt failure = failures.get(scenario.name());
       if (failure != null) {
         store.discard(scenario);
@@ -109,14 +109,14 @@ public final class Batch {
 
   private List<String> fileNames() {
     List<String> names = new ArrayList<>(List.of(RESULTS, CONSENSUS, QGIS_STYLE, SLD, REPORT));
-    for (Scenario scenario : scenarios) {
+    for (ScenarioRow scenario : scenarios) {
       names.add(Store.linksFile(scenario));
       names.add(Store.summaryFile(scenario));
     }
     return names;
   }
 
-  private void keep(Scenario scenario, String fingerprint, Attempt attempt) {
+  private void keep(ScenarioRow scenario, String fingerprint, Attempt attempt) {
     if (attempt.status() == Attempt.Status.PLANNED) {
       store.save(scenario, fingerprint, attempt);
     } else {
@@ -126,7 +126,7 @@ public final class Batch {
     listener.ended(scenario.name(), attempt);
   }
 
-  private Tally sumUp(List<Scenario> planned) {
+  private Tally sumUp(List<ScenarioRow> planned) {
     ResultsTable results = new ResultsTable(scenarios, failures, store);
     store.write(RESULTS, results.csv());
     Consensus consensus = new Consensus(planned, store, listener::note);

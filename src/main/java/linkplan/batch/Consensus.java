@@ -33,10 +33,10 @@ final class Consensus {
   private final Set<String> systems = new HashSet<>();
   private Crs crs = Crs.WGS84;
 
-  Consensus(List<Scenario> planned, Store store, Consumer<String> warn) {
+  Consensus(List<ScenarioRow> planned, Store store, Consumer<String> warn) {
     this.store = store;
     Map<String, StudyArea> byNetwork = new HashMap<>();
-    for (Scenario scenario : planned) {
+    for (ScenarioRow scenario : planned) {
       String network = scenario.layerId(PlanInputs.NETWORK) + scenario.shown(PlanInputs.CRS);
       StudyArea area = byNetwork.computeIfAbsent(network, id -> areaOf(scenario));
       area.scenarios().add(scenario);
@@ -55,7 +55,7 @@ final class Consensus {
   }
 
   /** The network as it is drawn; nothing if it is a table, or can no longer be read. */
-  static Placed network(Scenario scenario) {
+  static Placed network(ScenarioRow scenario) {
     String code = scenario.shown(PlanInputs.CRS).replaceAll("\\D", "");
     try {
       return Placed.of(
@@ -66,7 +66,7 @@ final class Consensus {
     }
   }
 
-  private StudyArea areaOf(Scenario scenario) {
+  private StudyArea areaOf(ScenarioRow scenario) {
     Placed drawn = network(scenario);
     Placed ground = drawn.extent().isNull() ? Placed.of(store.links(scenario), null) : drawn;
     for (StudyArea area : areas) {
@@ -80,7 +80,7 @@ final class Consensus {
     return areas.get(areas.size() - 1);
   }
 
-  private List<SharedLink> plan(Scenario scenario, StudyArea area) {
+  private List<SharedLink> plan(ScenarioRow scenario, StudyArea area) {
     SimpleFeatureCollection links = store.links(scenario);
     List<SimpleFeature> features = DataUtilities.list(links);
     if (features.isEmpty()) {
@@ -115,7 +115,7 @@ final class Consensus {
     boolean own = systems.size() == 1;
     LayerBuilder layer = new LayerBuilder(Batch.CONSENSUS, Wanted.ANY_GEOMETRY);
     for (SharedLink link : links()) {
-      List<Scenario> scenarios = link.area.scenarios();
+      List<ScenarioRow> scenarios = link.area.scenarios();
       int count = link.chosenBy.cardinality();
       layer.set(layer.column("link"), layer.size() + 1L);
       layer.set(layer.column("share"), link.share());

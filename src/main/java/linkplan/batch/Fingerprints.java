@@ -37,7 +37,7 @@ public final class Fingerprints {
   private final Map<String, String> byLayer = new HashMap<>();
   private final Set<Path> files = new HashSet<>();
 
-  String of(Scenario scenario) {
+  String of(ScenarioRow scenario) {
     Map<String, String> parts = new TreeMap<>(scenario.inputs());
     for (String input : scenario.layers().keySet()) {
       parts.put(

@@ -19,7 +19,7 @@ public final class RecentLayers {
   private static final class Slot {
     private SoftReference<SimpleFeatureCollection> features = new SoftReference<>(null);
 
-    synchronized SimpleFeatureCollection read(Scenario scenario, String input) {
+    synchronized SimpleFeatureCollection read(ScenarioRow scenario, String input) {
       SimpleFeatureCollection layer = features.get();
       if (layer == null) {
         layer = scenario.source(input).read();
@@ -30,7 +30,7 @@ public final class RecentLayers {
   }
 
   /** What Plan takes for this scenario. */
-  public Map<String, Object> inputs(Scenario scenario) {
+  public Map<String, Object> inputs(ScenarioRow scenario) {
     Map<String, Object> inputs = new HashMap<>(scenario.inputs());
     for (String input : scenario.layers().keySet()) {
       inputs.put(input, slot(scenario.layerId(input)).read(scenario, input));

@@ -10,7 +10,7 @@ import linkplan.format.write.Download;
 import linkplan.process.LinkplanProcessFactory;
 
 /** A row for each scenario. Summaries are read as they are needed, and never all held at once. */
-record ResultsTable(List<Scenario> scenarios, Map<String, Attempt> failures, Store store) {
+record ResultsTable(List<ScenarioRow> scenarios, Map<String, Attempt> failures, Store store) {
   private static final List<String> LEADING =
       List.of("before", "after", "spent", "gain", "links", "budget", "costUnit");
 
@@ -22,12 +22,12 @@ record ResultsTable(List<Scenario> scenarios, Map<String, Attempt> failures, Sto
         .toList();
   }
 
-  StoredSummary summary(Scenario scenario) {
+  StoredSummary summary(ScenarioRow scenario) {
     return failures.containsKey(scenario.name()) ? StoredSummary.NONE : store.summary(scenario);
   }
 
   /** Empty for a scenario that was planned. */
-  String cause(Scenario scenario) {
+  String cause(ScenarioRow scenario) {
     Attempt failure = failures.get(scenario.name());
     return failure == null ? "" : plain(failure.cause());
   }
@@ -51,7 +51,7 @@ record ResultsTable(List<Scenario> scenarios, Map<String, Attempt> failures, Sto
     header.addAll(figures);
     header.add("warnings");
     StringBuilder text = new StringBuilder(Download.csvLine(header));
-    for (Scenario scenario : scenarios) {
+    for (ScenarioRow scenario : scenarios) {
       StoredSummary summary = summary(scenario);
       List<Object> row =
           new ArrayList<>(

@@ -24,7 +24,7 @@ final class ScenarioNames {
 
   /** Such as "base_budget-10pct". A layer stands in a name without its folder and extension. */
   static String varied(String name, String input, String value) {
-    String brief = Scenario.withoutPasswords(value);
+    String brief = ScenarioRow.withoutPasswords(value);
     if (PlanInputs.isLayer(input)) {
       brief = brief.replaceAll("[/\\\\]+$", "").replaceAll(".*[/\\\\=]|\\.[A-Za-z]+(?=#|$)", "");
     }

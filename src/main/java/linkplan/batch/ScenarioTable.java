@@ -31,15 +31,15 @@ public final class ScenarioTable {
   private static final Set<String> REMARKS =
       Set.of("note", "notes", "comment", "comments", "description");
 
-  private final List<Scenario> rows;
+  private final List<ScenarioRow> rows;
 
-  private ScenarioTable(List<Scenario> rows) {
+  private ScenarioTable(List<ScenarioRow> rows) {
     this.rows = rows;
   }
 
   /** One row with nothing in it, for a study that only varies. */
   public static ScenarioTable blank() {
-    return new ScenarioTable(List.of(new Scenario("", new TreeMap<>(), null)));
+    return new ScenarioTable(List.of(new ScenarioRow("", new TreeMap<>(), null)));
   }
 
   /**
@@ -56,7 +56,7 @@ public final class ScenarioTable {
     if (table.size() == 0) {
       throw new BadInputException(source + " has no rows. Add one for each scenario.");
     }
-    List<Scenario> rows = new ArrayList<>();
+    List<ScenarioRow> rows = new ArrayList<>();
     for (int row = 0; row < table.size(); row++) {
       SortedMap<String, String> cells = new TreeMap<>();
       for (Map.Entry<String, Layer.Field> column : columns.entrySet()) {
@@ -67,7 +67,7 @@ public final class ScenarioTable {
       }
       cells.values().removeIf(String::isEmpty);
       String name = Optional.ofNullable(cells.remove(NAME)).orElse("scenario-" + (row + 1));
-      rows.add(new Scenario(name, cells, null).relocated(cell -> beside(location, cell)));
+      rows.add(new ScenarioRow(name, cells, null).relocated(cell -> beside(location, cell)));
     }
     return new ScenarioTable(rows);
   }
@@ -111,14 +111,14 @@ public final class ScenarioTable {
     if (input.isEmpty() || values.contains("")) {
       throw new BadInputException(
           "--vary %s needs an input of plan and its values between commas, as in --vary budget=1km,2km."
-              .formatted(Words.quoted(Scenario.withoutPasswords(list))));
+              .formatted(Words.quoted(ScenarioRow.withoutPasswords(list))));
     }
     if ((long) rows.size() * values.size() > MOST_SCENARIOS) {
       throw new BadInputException(
           "That is more than " + Words.count(MOST_SCENARIOS, "scenario") + ". Split the study.");
     }
-    List<Scenario> all = new ArrayList<>();
-    for (Scenario row : rows) {
+    List<ScenarioRow> all = new ArrayList<>();
+    for (ScenarioRow row : rows) {
       if (row.inputs().containsKey(input.get())) {
         throw new BadInputException(
             "--vary %s would replace the value that the table, or another --vary, gives it. Set it in one place."
@@ -127,20 +127,21 @@ public final class ScenarioTable {
       for (String value : values) {
         SortedMap<String, String> inputs = new TreeMap<>(row.inputs());
         inputs.put(input.get(), value);
-        all.add(new Scenario(ScenarioNames.varied(row.name(), input.get(), value), inputs, null));
+        all.add(
+            new ScenarioRow(ScenarioNames.varied(row.name(), input.get(), value), inputs, null));
       }
     }
     return new ScenarioTable(all);
   }
 
   /** The scenarios, each with the shared inputs that it does not set itself. */
-  public List<Scenario> over(Map<String, String> shared, @Nullable String encoding) {
-    ScenarioNames.check(rows.stream().map(Scenario::name).toList());
-    List<Scenario> scenarios = new ArrayList<>();
-    for (Scenario row : rows) {
+  public List<ScenarioRow> over(Map<String, String> shared, @Nullable String encoding) {
+    ScenarioNames.check(rows.stream().map(ScenarioRow::name).toList());
+    List<ScenarioRow> scenarios = new ArrayList<>();
+    for (ScenarioRow row : rows) {
       SortedMap<String, String> inputs = new TreeMap<>(shared);
       inputs.putAll(row.inputs());
-      scenarios.add(new Scenario(row.name(), inputs, encoding));
+      scenarios.add(new ScenarioRow(row.name(), inputs, encoding));
     }
     if (scenarios.stream()
         .noneMatch(scenario -> scenario.inputs().containsKey(PlanInputs.NETWORK))) {

@@ -19,7 +19,7 @@ public interface Site {
    * Runs every scenario, starting them in about this order, and tells of each end once, one at a
    * time. Their layers are at {@link #local} locations.
    */
-  void run(List<Scenario> scenarios, BiConsumer<Scenario, Attempt> ended);
+  void run(List<ScenarioRow> scenarios, BiConsumer<ScenarioRow, Attempt> ended);
 
   static Site thisMachine(int threads) {
     return (scenarios, ended) ->

@@ -34,11 +34,11 @@ final class Store {
     this.folder = folder;
   }
 
-  static String linksFile(Scenario scenario) {
+  static String linksFile(ScenarioRow scenario) {
     return scenario.name() + ".geojson";
   }
 
-  static String summaryFile(Scenario scenario) {
+  static String summaryFile(ScenarioRow scenario) {
     return scenario.name() + ".json";
   }
 
@@ -66,13 +66,13 @@ final class Store {
     ours.stream().map(Folder::draft).filter(present::contains).forEach(this::delete);
   }
 
-  boolean isDone(Scenario scenario, String fingerprint) {
+  boolean isDone(ScenarioRow scenario, String fingerprint) {
     String stored = summary(scenario).text(SEAL);
     return !stored.isEmpty()
         && stored.equals(seal(fingerprint, new String(read(linksFile(scenario)), UTF_8)));
   }
 
-  void save(Scenario scenario, String fingerprint, Attempt attempt) {
+  void save(ScenarioRow scenario, String fingerprint, Attempt attempt) {
     String summary = attempt.summary();
     String members = summary.substring(0, summary.lastIndexOf('}')).stripTrailing();
     write(linksFile(scenario), attempt.links());
@@ -86,16 +86,16 @@ final class Store {
   }
 
   /** So that the plan of earlier inputs is not taken for that of the ones which failed. */
-  void discard(Scenario scenario) {
+  void discard(ScenarioRow scenario) {
     delete(summaryFile(scenario));
     delete(linksFile(scenario));
   }
 
-  StoredSummary summary(Scenario scenario) {
+  StoredSummary summary(ScenarioRow scenario) {
     return StoredSummary.parse(read(summaryFile(scenario)));
   }
 
-  SimpleFeatureCollection links(Scenario scenario) {
+  SimpleFeatureCollection links(ScenarioRow scenario) {
     return Upload.readText("links", new String(read(linksFile(scenario)), UTF_8));
   }
 

@@ -28,7 +28,7 @@ final class StudyArea {
   private final String name;
   private final Envelope extent;
   private final boolean onEarth;
-  private final List<Scenario> scenarios = new ArrayList<>();
+  private final List<ScenarioRow> scenarios = new ArrayList<>();
   private final List<SharedLink> links = new ArrayList<>();
   private final Quadtree index = new Quadtree();
 
@@ -46,7 +46,7 @@ final class StudyArea {
     return onEarth;
   }
 
-  List<Scenario> scenarios() {
+  List<ScenarioRow> scenarios() {
     return scenarios;
   }
 

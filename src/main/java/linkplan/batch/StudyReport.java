@@ -94,7 +94,7 @@ final class StudyReport {
   }
 
   private Html failures() {
-    List<Scenario> failed =
+    List<ScenarioRow> failed =
         results.scenarios().stream().filter(s -> !results.cause(s).isEmpty()).toList();
     return failed.isEmpty()
         ? Html.NOTHING
@@ -108,7 +108,7 @@ final class StudyReport {
   }
 
   private Html area(StudyArea area, AreaMap map, int firstNumber) {
-    List<Scenario> scenarios = area.scenarios();
+    List<ScenarioRow> scenarios = area.scenarios();
     Html legend =
         each(
             Stream.of(ShareClass.values()).sorted(Comparator.reverseOrder()),
@@ -145,7 +145,8 @@ final class StudyReport {
   /** A row for each link, with a dot under each scenario that chose it. */
   private Html links(StudyArea area, int firstNumber) {
     List<SharedLink> links = area.links();
-    List<Scenario> columns = area.scenarios().size() > MOST_COLUMNS ? List.of() : area.scenarios();
+    List<ScenarioRow> columns =
+        area.scenarios().size() > MOST_COLUMNS ? List.of() : area.scenarios();
     List<Html> rows = new ArrayList<>();
     for (SharedLink link : links.subList(0, Math.min(MOST_LINKS, links.size()))) {
       String colour = ShareClass.of(link.share()).colour;
@@ -192,11 +193,11 @@ final class StudyReport {
 
   private Html scenarios() {
     List<String> varied = results.varied();
-    List<Scenario> shown = results.scenarios().stream().limit(MOST_ROWS).toList();
+    List<ScenarioRow> shown = results.scenarios().stream().limit(MOST_ROWS).toList();
     List<StoredSummary> summaries = shown.stream().map(results::summary).toList();
     double best = summaries.stream().mapToDouble(StudyReport::rise).max().orElse(0);
     List<Html> rows = new ArrayList<>();
-    for (Scenario scenario : shown) {
+    for (ScenarioRow scenario : shown) {
       rows.add(
           Html.of(
               "<tr><td>{}</td><td class=\"text\"><bdi>{}</bdi></td>{}{}</tr>",
@@ -216,7 +217,7 @@ final class StudyReport {
   }
 
   private Html shared(List<String> varied) {
-    Scenario any = results.scenarios().get(0);
+    ScenarioRow any = results.scenarios().get(0);
     List<String> same =
         any.inputs().keySet().stream()
             .filter(input -> !varied.contains(input))
@@ -225,7 +226,7 @@ final class StudyReport {
     return same.isEmpty() ? Html.NOTHING : Html.of("<p>All have {}.</p>", String.join(", ", same));
   }
 
-  private static String brief(Scenario scenario, String input) {
+  private static String brief(ScenarioRow scenario, String input) {
     String value = scenario.shown(input);
     return PlanInputs.isLayer(input) ? value.replaceFirst(".*[/\\\\](?=.)", "") : value;
   }
@@ -289,7 +290,7 @@ final class StudyReport {
             more(counts.size(), MOST_WARNINGS, "warning", Batch.RESULTS));
   }
 
-  private int number(Scenario scenario) {
+  private int number(ScenarioRow scenario) {
     return numbers.getOrDefault(scenario.name(), 0);
   }
 

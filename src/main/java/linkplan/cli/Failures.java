@@ -3,7 +3,7 @@ package linkplan.cli;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
-import linkplan.batch.Scenario;
+import linkplan.batch.ScenarioRow;
 import linkplan.network.BadInputException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -57,6 +57,6 @@ final class Failures {
 
   /** A misplaced URL may be quoted back, so any password in one is hidden. */
   private static void print(String message, PrintWriter err) {
-    err.println("linkplan: " + TerminalText.printable(Scenario.withoutPasswords(message)));
+    err.println("linkplan: " + TerminalText.printable(ScenarioRow.withoutPasswords(message)));
   }
 }

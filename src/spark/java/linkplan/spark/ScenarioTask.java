@@ -7,7 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import linkplan.batch.Attempt;
 import linkplan.batch.RecentLayers;
 import linkplan.batch.Runner;
-import linkplan.batch.Scenario;
+import linkplan.batch.ScenarioRow;
 import org.apache.spark.SparkFiles;
 import org.apache.spark.broadcast.Broadcast;
 
@@ -16,7 +16,7 @@ import org.apache.spark.broadcast.Broadcast;
  *
  * @param parcels the layers' files, by their location on the driver
  */
-record ScenarioTask(Scenario scenario, Map<String, Broadcast<Parcel>> parcels)
+record ScenarioTask(ScenarioRow scenario, Map<String, Broadcast<Parcel>> parcels)
     implements Serializable {
   private static final Runner RUNNER = new Runner(1);
   private static final RecentLayers LAYERS = new RecentLayers();
@@ -26,7 +26,7 @@ record ScenarioTask(Scenario scenario, Map<String, Broadcast<Parcel>> parcels)
    * A fault of the scenario is its result. One of this executor's is thrown, for Spark to retry.
    */
   Attempt run() {
-    Scenario here = scenario.relocated(this::unpacked);
+    ScenarioRow here = scenario.relocated(this::unpacked);
     return RUNNER.run(() -> LAYERS.inputs(here));
   }
 

@@ -15,7 +15,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import linkplan.batch.Attempt;
 import linkplan.batch.Folder;
-import linkplan.batch.Scenario;
+import linkplan.batch.ScenarioRow;
 import linkplan.batch.Site;
 import linkplan.cli.Main;
 import org.apache.spark.SparkConf;
@@ -63,7 +63,7 @@ public final class SparkSite implements Site, AutoCloseable {
   }
 
   @Override
-  public void run(List<Scenario> scenarios, BiConsumer<Scenario, Attempt> ended) {
+  public void run(List<ScenarioRow> scenarios, BiConsumer<ScenarioRow, Attempt> ended) {
     BlockingQueue<Ended> results = new LinkedBlockingQueue<>();
     CompletableFuture<?> job = start(tasks(scenarios), results);
     BitSet told = new BitSet();
@@ -94,10 +94,10 @@ public final class SparkSite implements Site, AutoCloseable {
   /**
    * Each layer is broadcast once, and an executor fetches it only when a task of its own needs it.
    */
-  private JavaRDD<ScenarioTask> tasks(List<Scenario> scenarios) {
+  private JavaRDD<ScenarioTask> tasks(List<ScenarioRow> scenarios) {
     Map<String, Broadcast<Parcel>> sent = new HashMap<>();
     List<ScenarioTask> tasks = new ArrayList<>();
-    for (Scenario scenario : scenarios) {
+    for (ScenarioRow scenario : scenarios) {
       Map<String, Broadcast<Parcel>> parcels = new HashMap<>();
       scenario
           .layers()

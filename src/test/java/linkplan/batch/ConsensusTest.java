@@ -27,7 +27,7 @@ class ConsensusTest {
   private static final String ROUND_THE_PARK = "[[0,0],[0,400],[1000,400],[1000,0]]";
 
   @TempDir Path folder;
-  private final List<Scenario> scenarios = new ArrayList<>();
+  private final List<ScenarioRow> scenarios = new ArrayList<>();
 
   private static String layer(int epsg, int east, String... lines) {
     String feature =
@@ -68,7 +68,8 @@ class ConsensusTest {
         Files.writeString(
             folder.resolve("town-" + name + ".geojson"), layer(epsg, east, "[[0,0],[3000,3000]]"));
     Files.writeString(folder.resolve(name + ".geojson"), layer(epsg, east, links));
-    scenarios.add(new Scenario(name, new TreeMap<>(Map.of("network", network.toString())), null));
+    scenarios.add(
+        new ScenarioRow(name, new TreeMap<>(Map.of("network", network.toString())), null));
   }
 
   private SimpleFeatureCollection consensus() {

@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
  * @param inputs as a user would type them, with a location for each layer
  * @param encoding of the layers' text, where they do not state it
  */
-public record Scenario(String name, SortedMap<String, String> inputs, @Nullable String encoding)
+public record ScenarioRow(String name, SortedMap<String, String> inputs, @Nullable String encoding)
     implements Serializable {
-  public Scenario {
+  public ScenarioRow {
     inputs = Collections.unmodifiableSortedMap(new TreeMap<>(inputs));
   }
 
@@ -31,10 +31,10 @@ public record Scenario(String name, SortedMap<String, String> inputs, @Nullable 
   }
 
   /** The same, with each layer somewhere else. */
-  public Scenario relocated(UnaryOperator<String> newLocation) {
+  public ScenarioRow relocated(UnaryOperator<String> newLocation) {
     SortedMap<String, String> moved = new TreeMap<>(inputs);
     layers().forEach((input, location) -> moved.put(input, newLocation.apply(location)));
-    return new Scenario(name, moved, encoding);
+    return new ScenarioRow(name, moved, encoding);
   }
 
   public Source source(String input) {
