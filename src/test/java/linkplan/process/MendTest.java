@@ -87,6 +87,14 @@ class MendTest {
   }
 
   @Test
+  void aJunctionJoinsTheTwoSidesOfAPump() {
+    SimpleFeatureCollection pipes = metres("3 0, 297 0; a=1; b=in", "304 0, 597 0; a=out; b=2");
+    SimpleFeatureCollection junctions = metres("POINT (0 0)", "POINT (300 0)", "POINT (600 0)");
+    assertThat(inspect(pipes, "nodes", junctions, "fromField", "a", "toField", "b").shape())
+        .containsExactly(3, 2, 1);
+  }
+
+  @Test
   void realIslandsDoNotOutvoteHairlineGaps() {
     Run run =
         inspect(

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import linkplan.layer.draft.DraftGraph;
 import linkplan.layer.draft.DraftGraph.Node;
@@ -16,24 +15,20 @@ import linkplan.layer.draft.DraftGraph.Piece;
 import linkplan.layer.draft.Flaw;
 import linkplan.layer.draft.Levels;
 import linkplan.layer.draft.NetworkOptions;
-import linkplan.layer.draft.NodeTable;
 import linkplan.layer.draft.PointIndex;
-import linkplan.layer.draft.Polylines;
 import linkplan.layer.draft.SourceLine;
+import linkplan.layer.draft.UnionFind;
 import linkplan.layer.feature.Layer;
 import linkplan.layer.feature.Layer.Field;
 import linkplan.layer.feature.Warnings;
 import linkplan.layer.feature.Warnings.Rank;
 import linkplan.layer.feature.Words;
-import linkplan.layer.geo.Alignment;
 import linkplan.layer.geo.LayerCrs;
 import linkplan.layer.geo.SegmentIndex;
 import linkplan.layer.geo.SegmentIndex.Foot;
 import linkplan.network.BadInputException;
 import linkplan.network.Monitor;
 import linkplan.network.Network;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.Point;
 
 /**
  * Puts a layer of points on the lines, and makes every other node a junction.
@@ -88,7 +83,7 @@ final class Stations {
     List<Node> points = new ArrayList<>();
     List<List<Foot>> feet = new ArrayList<>();
     List<Node> strays = new ArrayList<>();
-    List<Node> all = read(network);
+    List<Node> all = StationPoints.read(network, frame, reading, warnings, monitor);
     for (Node station : all) {
       monitor.progress(0.5 * (points.size() + strays.size()) / all.size(), "Placing the stations");
       List<Foot> found = feet(station);
@@ -111,38 +106,6 @@ final class Stations {
 
   static List<Integer> rows(List<Node> stations) {
     return stations.stream().flatMap(s -> s.stationRows().stream()).distinct().sorted().toList();
-  }
-
-  private List<Node> read(Layer network) {
-    boolean ownFrame = NodeTable.isNeeded(network, reading);
-    UnaryOperator<Geometry> align =
-        ownFrame ? UnaryOperator.identity() : Alignment.of(layer, frame, warnings);
-    Optional<Field> name = LineLabels.nameField(layer, reading);
-    Optional<Field> weight = reading.weightField().map(field -> layer.field(field, "weightField"));
-    List<Node> stations = new ArrayList<>();
-    List<Integer> skipped = new ArrayList<>();
-    for (int row = 0; row < layer.size(); row++) {
-      monitor.check();
-      Geometry geometry = layer.geometry(row);
-      List<Point> parts =
-          geometry == null ? List.of() : Polylines.parts(align.apply(geometry), Point.class);
-      if (parts.isEmpty()) {
-        skipped.add(row);
-        continue;
-      }
-      String label = name.isPresent() ? layer.text(row, name.get()) : "";
-      double value = weight.isPresent() ? layer.amount(row, weight.get(), "weightField") : 1;
-      for (Point point : parts) {
-        double[] at = ownFrame ? frame.ordered(Polylines.of(point)) : Polylines.of(point);
-        stations.add(new Node(at[0], at[1], label, value / parts.size(), List.of(), List.of(row)));
-      }
-    }
-    if (stations.isEmpty()) {
-      throw new BadInputException("`nodes` has no points. Give a layer of stations or sites.");
-    }
-    warnings.skipped(layer, skipped, "with no point");
-    stations.sort(Node.ORDER);
-    return stations;
   }
 
   /** The places where pieces come closest to the point, nearest first. */
@@ -203,6 +166,16 @@ final class Stations {
     return found;
   }
 
+  private int nearerEnd(Foot foot, Node point) {
+    Piece piece = lines.pieces().get(foot.path());
+    Node from = lines.nodes().get(piece.from());
+    Node to = lines.nodes().get(piece.to());
+    return frame.metres(point.x(), point.y(), from.x(), from.y())
+            <= frame.metres(point.x(), point.y(), to.x(), to.y())
+        ? piece.from()
+        : piece.to();
+  }
+
   private boolean isOnNode(Foot foot) {
     return foot.metres() <= Math.min(ON_NODE_METRES, reading.snap())
         && nodeAt(foot) != PointIndex.NONE;
@@ -219,6 +192,7 @@ final class Stations {
             .filter(p -> isOnNode(feet.get(p).get(0)) || gapNode[p] != PointIndex.NONE)
             .count();
     boolean ownNodes = onNodes >= NEARLY_ALL * points.size();
+    UnionFind pieces = lines.components();
     List<Node> acrossLevels = new ArrayList<>();
     Splicing splicing = new Splicing(lines, nodes);
     for (int p = 0; p < points.size(); p++) {
@@ -226,6 +200,15 @@ final class Stations {
       List<Foot> found = feet.get(p);
       if (ownNodes && gapNode[p] != PointIndex.NONE && !isOnNode(found.get(0))) {
         splicing.put(stationOf[p], found.get(0), gapNode[p]);
+        for (Foot foot : found) {
+          // Another piece that ends here, at no other point, is joined too, as across a pump.
+          int end = nearerEnd(foot, points.get(p));
+          Node at = nodes.get(end);
+          if (pointIndex.nearest(at.x(), at.y(), reading.nodeSnap()) == p
+              && pieces.join(end, gapNode[p])) {
+            splicing.put(stationOf[p], foot, end);
+          }
+        }
         continue;
       }
       for (int f = 0; f < found.size(); f++) {
