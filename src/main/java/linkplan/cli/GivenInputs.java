@@ -23,7 +23,7 @@ final class GivenInputs {
       paramLabel = "NETWORK",
       arity = "0..1",
       description =
-          "A layer of lines: a shapefile (also zipped), GeoJSON, GeoPackage, GML, CSV or a postgresql:// URL. Add #NAME to any layer's location to choose among several.")
+          "A layer of lines: a shapefile (also zipped), GeoJSON, GeoPackage, GML, KML, FlatGeobuf, CSV, Excel, a GTFS feed or a postgresql:// URL. Add #NAME to any layer's location to choose among several.")
   private @Nullable String network;
 
   @Option(

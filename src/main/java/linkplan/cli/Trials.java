@@ -167,7 +167,7 @@ final class Trials {
   }
 
   private static Loaded load(Source source) {
-    SimpleFeatureCollection features = source.read();
+    SimpleFeatureCollection features = source.readOrConvert();
     return new Loaded(source.name(), features, Fingerprints.of(features));
   }
 }

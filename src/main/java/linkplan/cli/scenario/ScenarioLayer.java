@@ -37,7 +37,7 @@ public sealed interface ScenarioLayer {
 
     @Override
     public SimpleFeatureCollection read(Wanted wanted) {
-      return opened().wanting(wanted).read();
+      return opened().wanting(wanted).readOrConvert();
     }
 
     @Override

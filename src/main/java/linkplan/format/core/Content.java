@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One file with its sidecars, wherever it is: on disk, in a zip, or in a request. */
@@ -26,6 +27,8 @@ public final class Content {
   private final byte[] held;
   private final Reading<String, Optional<byte[]>> sidecars;
 
+  private @Nullable List<String> entries;
+
   private Content(
       String name, @Nullable Path path, byte[] held, Reading<String, Optional<byte[]>> sidecars) {
     this.name = name;
@@ -42,7 +45,15 @@ public final class Content {
     return new Content(name, null, bytes, sidecars);
   }
 
+  /** A file, or a folder that is one layer's files. */
   public static Content of(Path file) throws IOException {
+    if (Files.isDirectory(file)) {
+      return new Content(
+          String.valueOf(file.toAbsolutePath().normalize().getFileName()),
+          file,
+          new byte[0],
+          part -> Optional.empty());
+    }
     try (InputStream in = Files.newInputStream(file)) {
       String name = String.valueOf(file.getFileName());
       return new Content(name, file, in.readNBytes(SIGNATURE_BYTES), part -> beside(file, part));
@@ -52,6 +63,10 @@ public final class Content {
   private static Optional<byte[]> beside(Path file, String extension) throws IOException {
     List<Path> found = Names.siblings(file, extension);
     return found.isEmpty() ? Optional.empty() : Optional.of(of(found.get(0)).bytes());
+  }
+
+  public Content named(String other) {
+    return new Content(other, path, held, sidecars);
   }
 
   /** What messages call it. */
@@ -74,7 +89,29 @@ public final class Content {
   }
 
   public boolean isEmpty() {
-    return held.length == 0;
+    return held.length == 0 && !isFolder();
+  }
+
+  private boolean isFolder() {
+    return path != null && Files.isDirectory(path);
+  }
+
+  public boolean isZip() {
+    return opening().matches("(?s)PK(\3\4|\5\6).*");
+  }
+
+  /** Whether this is a zip or a folder with a file whose path matches, in any letter case. */
+  public boolean holds(String pattern) throws IOException {
+    if (entries == null) {
+      entries = isZip() || isFolder() ? Archive.read(this, 0, Archive::entries) : List.of();
+    }
+    return entries.stream()
+        .anyMatch(Pattern.compile(pattern, Pattern.CASE_INSENSITIVE).asMatchPredicate());
+  }
+
+  /** Where it is, when a user named it on disk. */
+  public @Nullable Path path() {
+    return path;
   }
 
   /** The file of the same name with this extension, in any letter case. */

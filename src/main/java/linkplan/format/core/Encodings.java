@@ -32,16 +32,20 @@ public final class Encodings {
    * has no mark and is not UTF-8, which other text hardly ever is by chance.
    */
   public static String decode(byte[] bytes, @Nullable Charset stated, Consumer<String> warnings) {
-    Charset charset = marked(bytes);
-    if (charset == null) {
-      charset = isUtf8(bytes) ? UTF_8 : stated != null ? stated : guess(bytes, warnings);
-    }
-    String text = new String(bytes, charset);
+    String text = new String(bytes, of(bytes, stated, warnings));
     int start = 0;
     while (start < text.length() && text.charAt(start) == '\uFEFF') {
       start++;
     }
     return text.substring(start);
+  }
+
+  /** The encoding that {@link #decode} would use. */
+  public static Charset of(byte[] bytes, @Nullable Charset stated, Consumer<String> warnings) {
+    Charset marked = marked(bytes);
+    return marked != null
+        ? marked
+        : isUtf8(bytes) ? UTF_8 : stated != null ? stated : guess(bytes, warnings);
   }
 
   /** By a byte-order mark, or by the zero bytes that UTF-16 has among Latin letters. */

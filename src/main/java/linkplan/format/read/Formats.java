@@ -5,34 +5,54 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import linkplan.format.core.Content;
 import linkplan.format.core.FileFormat;
 import linkplan.format.core.Names;
 import linkplan.format.core.ReadOptions;
+import linkplan.format.core.Wanted;
 import linkplan.format.csv.CsvFormat;
+import linkplan.format.esri.EsriJsonFormat;
+import linkplan.format.flatgeobuf.FlatGeobufFormat;
+import linkplan.format.foreign.ForeignFormat;
 import linkplan.format.geojson.GeoJsonFormat;
 import linkplan.format.geopackage.GeoPackageFormat;
 import linkplan.format.gml.GmlFormat;
+import linkplan.format.gtfs.GtfsFormat;
+import linkplan.format.kml.KmlFormat;
 import linkplan.format.shapefile.DbfFormat;
 import linkplan.format.shapefile.ShapefileFormat;
+import linkplan.format.workbook.WorkbookFormat;
 import linkplan.network.BadInputException;
 import org.geotools.data.simple.SimpleFeatureCollection;
 
 /** The one list of file formats, and how a file's is told. */
 public final class Formats {
-  static final FileFormat ZIP = new ZipFormat();
   private static final FileFormat CSV = new CsvFormat();
 
-  /** The first to recognise a file reads it. */
+  /**
+   * The first to recognise a file reads it, so a special kind of zip, JSON or XML comes before the
+   * general.
+   */
   private static final List<FileFormat> ALL =
-      List.of(
-          ZIP,
-          new GeoPackageFormat(),
-          new ShapefileFormat(),
-          new DbfFormat(),
-          new GeoJsonFormat(),
-          new GmlFormat(),
-          CSV);
+      Stream.<FileFormat>concat(
+              Stream.of(ForeignFormat.values()),
+              Stream.of(
+                  new WorkbookFormat(),
+                  new GtfsFormat(),
+                  new ZipFormat(),
+                  new GeoPackageFormat(),
+                  new ShapefileFormat(),
+                  new DbfFormat(),
+                  new FlatGeobufFormat(),
+                  new EsriJsonFormat(),
+                  new GeoJsonFormat(),
+                  new KmlFormat(),
+                  new GmlFormat(),
+                  CSV))
+          .toList();
 
   private Formats() {}
 
@@ -43,11 +63,19 @@ public final class Formats {
         .findFirst();
   }
 
-  /** Whether one of these files is a layer of its own, and no part of another's. */
-  static boolean isLayer(String path, Set<String> lowerCasePaths) {
-    String shapes = Names.withoutExtension(path).toLowerCase(Locale.ROOT) + ".shp";
-    return ofName(path).isPresent()
-        && !(Names.extension(path).equals("dbf") && lowerCasePaths.contains(shapes));
+  /** Those of these files that linkplan reads itself, and that are no part of another's layer. */
+  static List<String> layersAmong(List<String> paths, Wanted wanted) {
+    Set<String> all =
+        paths.stream().map(path -> path.toLowerCase(Locale.ROOT)).collect(Collectors.toSet());
+    Predicate<String> isTable =
+        path ->
+            wanted.takesTable()
+                && !all.contains(Names.withoutExtension(path).toLowerCase(Locale.ROOT) + ".shp");
+    return paths.stream()
+        .filter(
+            path -> ofName(path).filter(format -> !(format instanceof ForeignFormat)).isPresent())
+        .filter(path -> !Names.extension(path).equals("dbf") || isTable.test(path))
+        .toList();
   }
 
   static Optional<FileFormat> ofSignature(Content content) throws IOException {
@@ -63,13 +91,13 @@ public final class Formats {
     return of(content).read(content, options);
   }
 
-  private static FileFormat of(Content content) throws IOException {
+  static FileFormat of(Content content) throws IOException {
     if (content.isEmpty()) {
       throw new BadInputException(content.name() + " is empty. Copy or export it again.");
     }
     Optional<FileFormat> named = ofName(content.name());
     // A title row may well begin with a bracket.
-    if (named.equals(Optional.of(CSV)) && !ZIP.recognises(content)) {
+    if (named.equals(Optional.of(CSV)) && !content.isZip()) {
       return CSV;
     }
     Optional<FileFormat> found = ofSignature(content).or(() -> named);
@@ -79,6 +107,6 @@ public final class Formats {
     }
     throw new BadInputException(
         content.name()
-            + " is not in a format that linkplan reads. Give a shapefile (.shp or .zip), GeoJSON, GeoPackage, GML or CSV.");
+            + " is not in a format that linkplan reads. Give a shapefile (.shp or .zip), GeoJSON, GeoPackage, GML, KML, FlatGeobuf, CSV, an Excel workbook or a GTFS feed. If GDAL reads it: ogr2ogr layer.gpkg FILE");
   }
 }

@@ -10,19 +10,19 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import linkplan.format.core.Content;
 import linkplan.format.core.Encodings;
+import linkplan.format.core.FileFormat;
 import linkplan.format.core.Names;
 import linkplan.format.core.ReadLimits;
 import linkplan.format.core.ReadOptions;
 import linkplan.format.core.Wanted;
+import linkplan.format.foreign.Converted;
+import linkplan.format.foreign.ForeignFormat;
 import linkplan.format.postgis.Database;
 import linkplan.format.postgis.PostgisReader;
 import linkplan.format.postgis.TableName;
@@ -130,17 +130,15 @@ public final class Source {
   }
 
   private static List<Path> layerFiles(List<Path> files, Wanted wanted) {
-    Set<String> names =
+    List<String> names =
         files.stream()
-            .map(file -> file.toString().toLowerCase(Locale.ROOT))
-            .collect(Collectors.toSet());
-    return files.stream()
-        .filter(
-            file ->
-                !String.valueOf(file.getFileName()).startsWith(".") && Files.isRegularFile(file))
-        .filter(file -> Formats.isLayer(file.toString(), names))
-        .filter(file -> wanted.takesTable() || !Names.extension(file.toString()).equals("dbf"))
-        .toList();
+            .filter(
+                file ->
+                    !String.valueOf(file.getFileName()).startsWith(".")
+                        && Files.isRegularFile(file))
+            .map(Path::toString)
+            .toList();
+    return Formats.layersAmong(names, wanted).stream().map(Path::of).toList();
   }
 
   private static Map<String, Wanted.Kind> layersIn(Path file) {
@@ -151,7 +149,24 @@ public final class Source {
     }
   }
 
+  /** Starts no program, whatever the file is. */
   public SimpleFeatureCollection read() {
+    return read(Formats::of);
+  }
+
+  /**
+   * For the command line alone: GDAL's ogr2ogr, where it is installed, converts a format that
+   * linkplan does not read.
+   */
+  public SimpleFeatureCollection readOrConvert() {
+    return read(
+        content -> {
+          FileFormat format = Formats.of(content);
+          return format instanceof ForeignFormat foreign ? new Converted(foreign) : format;
+        });
+  }
+
+  private SimpleFeatureCollection read(Content.Reading<Content, FileFormat> formats) {
     if (Database.isUrl(location)) {
       Database database = new Database(location);
       return PostgisReader.read(database, table(database), query(database), wanted);
@@ -161,12 +176,24 @@ public final class Source {
           "A query needs a postgresql:// URL, but " + location + " is a file.");
     }
     Path path = existing(path(location));
-    if (Files.isDirectory(path)) {
+    if (isFolderOfLayers(path)) {
       return inFolder().read();
     }
     try {
       Charset charset = encoding == null ? null : Encodings.named(encoding);
-      return Formats.read(content(path), new ReadOptions(layer, charset, ReadLimits.BYTES, wanted));
+      Content content = content(path);
+      return formats
+          .from(content)
+          .read(content, new ReadOptions(layer, charset, ReadLimits.BYTES, wanted));
+    } catch (IOException e) {
+      throw unreadable(location, e);
+    }
+  }
+
+  /** A feed or a geodatabase is a folder too, but is read as one file. */
+  private boolean isFolderOfLayers(Path path) {
+    try {
+      return Files.isDirectory(path) && Formats.ofSignature(Content.of(path)).isEmpty();
     } catch (IOException e) {
       throw unreadable(location, e);
     }
@@ -179,7 +206,7 @@ public final class Source {
   }
 
   private static Content content(Path path) throws IOException {
-    if (Files.isRegularFile(path)) {
+    if (Files.isRegularFile(path) || Files.isDirectory(path)) {
       return Content.of(mainFile(path));
     }
     // A pipe can be read only once.
@@ -209,7 +236,7 @@ public final class Source {
     if (Database.isUrl(location) || !Files.exists(path(location))) {
       return List.of();
     }
-    if (Files.isDirectory(path(location))) {
+    if (isFolderOfLayers(path(location))) {
       return inFolder().files();
     }
     Path main = mainFile(path(location));

@@ -108,8 +108,10 @@ public final class Upload {
   /** So that content which is not what it claims is refused in the claimed format's words. */
   private static String extension(@Nullable String mime) {
     String type = PARAMETER.matcher(String.valueOf(mime)).replaceAll("").toLowerCase(Locale.ROOT);
-    return type.contains("json")
-        ? ".geojson"
-        : type.contains("xml") ? ".gml" : type.contains("zip") ? ".zip" : "";
+    return type.matches(".*(spreadsheetml|kmz).*")
+        ? ".zip"
+        : type.contains("json")
+            ? ".geojson"
+            : type.contains("xml") ? ".gml" : type.contains("zip") ? ".zip" : "";
   }
 }

@@ -49,6 +49,11 @@ public final class Sheet {
     numbers[size++] = row.number();
   }
 
+  /** For a workbook, whose own numbers have decimal points whatever its cells of text have. */
+  public void trustPoints() {
+    columns.forEach(SheetColumn::trustPoints);
+  }
+
   /**
    * Adds the rows to the layer.
    *

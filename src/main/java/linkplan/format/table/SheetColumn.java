@@ -86,6 +86,12 @@ final class SheetColumn {
     cell.checked = true;
   }
 
+  void trustPoints() {
+    if (firstMarked.contains(".")) {
+      preferDecimals();
+    }
+  }
+
   /** For degrees, which never have thousands. */
   void preferDecimals() {
     if (fitting.size() > 1 && !firstMarked.isEmpty()) {

@@ -42,6 +42,10 @@ public record SheetHeader(SheetRow row, @Nullable GeometryColumns geometry) {
         : Optional.empty();
   }
 
+  public Wanted.Kind kind() {
+    return geometry == null ? Wanted.Kind.TABLE : geometry.kind();
+  }
+
   /** A header is as wide as most rows, and mostly filled: a matrix's corner is blank. */
   private static Optional<SheetRow> ofTable(List<SheetRow> start) {
     Map<Integer, Long> rowsByExtent =

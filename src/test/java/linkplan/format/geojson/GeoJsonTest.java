@@ -124,7 +124,7 @@ class GeoJsonTest {
     assertRefused(
         () -> text(collection(LINE.replace("LineString", "Point"))), "Feature 1", "nested");
     assertRefused(() -> text("{\"type\":\"Topology\",\"arcs\":[]}"), "TopoJSON");
-    assertRefused(() -> text("{\"features\":[{\"geometry\":{\"paths\":[]}}]}"), "not GeoJSON");
+    assertRefused(() -> text("{\"features\":[{\"geometry\":{\"arcs\":[]}}]}"), "not GeoJSON");
     assertRefused(() -> text("[".repeat(100_000)), "64 levels");
   }
 

@@ -140,7 +140,7 @@ class GmlTest {
     assertRefused(() -> text(gml(line, line("EPSG:4326", "1 2 3"))), "Feature 2", "3 numbers");
     assertRefused(() -> text(gml(line, line("EPSG:3857", "1 2 3 4"))), "Feature 2", "EPSG:3857");
     assertRefused(() -> text(gml("<a>".repeat(10_000))), "64 levels");
-    assertRefused(() -> text("<kml><Placemark/></kml>"), "not a GML feature collection");
+    assertRefused(() -> text("<svg><path/></svg>"), "not a GML feature collection");
     assertRefused(
         () -> text(gml(line, line).replaceFirst("x:road(.*?)x:road", "x:rail$1x:rail")),
         "2 layers: rail, road");

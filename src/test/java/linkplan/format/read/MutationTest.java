@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import linkplan.format.Layers;
+import linkplan.format.SampleFiles;
 import linkplan.format.core.Content;
 import linkplan.format.core.ReadOptions;
 import linkplan.format.core.Table;
@@ -119,6 +120,46 @@ class MutationTest {
             return Formats.read(content, new ReadOptions(null, null, 0, Wanted.ANY_GEOMETRY));
           });
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"kml", "esrijson", "fgb", "dbf", "csv"})
+  void filesThatAreOnlyRead(String extension) throws Exception {
+    byte[] original =
+        switch (extension) {
+          case "kml" -> SampleFiles.kml(2);
+          case "esrijson" -> SampleFiles.esriJson(2);
+          case "dbf" -> ShapefileWriter.write(Table.of(roads())).get("dbf");
+          case "csv" ->
+              "'from','to',WKT\n1.10,12E3,'COMPOUNDCURVE ((0 0, 1 0), CIRCULARSTRING (1 0, 2 1, 3 0))'\n2,3,\"{\"\"type\"\":\"\"Point\"\",\"\"coordinates\"\":[1,2]}\""
+                  .getBytes(UTF_8);
+          default ->
+              Files.readAllBytes(
+                  Layers.convert(
+                      save(roads(), folder.resolve("roads.geojson")), folder.resolve("roads.fgb")));
+        };
+    survives(original, mutant -> Layers.taken("table,line", "mutant." + extension, mutant));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "stops.txt",
+        "stop_times.txt",
+        "trips.txt",
+        "shapes.txt",
+        "xl/workbook.xml",
+        "xl/worksheets/sheet1.xml"
+      })
+  void partsOfFeedsAndWorkbooks(String part) throws IOException {
+    Map<String, byte[]> parts =
+        part.startsWith("xl") ? SampleFiles.workbook(2) : SampleFiles.feed(2);
+    survives(
+        parts.get(part),
+        mutant -> {
+          parts.put(part, mutant);
+          return bytes("mutant", Layers.zip(parts));
+        });
   }
 
   private static void survives(byte[] original, Reading reading) throws IOException {
