@@ -1,4 +1,4 @@
-"""Prints where PROJ puts one point in each of a seeded sample of EPSG systems: COUNT SEED [CODE...].
+"""Prints where PROJ puts a point in each of a sample of EPSG systems: COUNT SEED [CODE...].
 
 Each line has the code, a spelling's name, that spelling, and x, y, longitude and latitude.
 """

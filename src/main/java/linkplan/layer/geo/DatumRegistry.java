@@ -6,6 +6,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -51,6 +52,7 @@ final class DatumRegistry {
 
   private static final int COORDINATE_FRAME = 9607;
   private static final int ABOUT_A_CENTRE = 9636;
+  private static final int BEFORE_CENTRE = 7;
   private static final List<Integer> PARAMETERS =
       List.of(8605, 8606, 8607, 8608, 8609, 8610, 8611, 8617, 8618, 8667);
 
@@ -83,6 +85,15 @@ final class DatumRegistry {
             AND b.coord_op_method_code IN (9603, 9606, 9607, 9636) AND b.target_crs_code = o.target_crs_code)
       ORDER BY o.coord_op_code DESC""";
 
+  /**
+   * A few shifts are published the other way round, such as those from Israel's geodetic datums to
+   * its grids.
+   */
+  private static final String REVERSE_SHIFTS =
+      SHIFTS
+          .replace("ON o.source_crs_code", "ON o.target_crs_code")
+          .replace("o.target_crs_code IN (4326,", "o.source_crs_code IN (7136, 7139, 4326,");
+
   private static final String VALUES =
       """
       SELECT v.parameter_code, v.parameter_value * u.factor_b / u.factor_c FROM epsg_coordoperationparamvalue v
@@ -100,7 +111,11 @@ final class DatumRegistry {
                 ? EpsgSystems.codeOf(datum)
                 : null;
         code = code != null ? code : byName(db, names, datum.getEllipsoid());
-        return code == null ? List.of() : shifts(db, code, datum.getEllipsoid());
+        if (code == null) {
+          return List.of();
+        }
+        List<Entry> found = shifts(db, code, datum.getEllipsoid(), 1);
+        return found.isEmpty() ? shifts(db, code, datum.getEllipsoid(), -1) : found;
       }
     } catch (SQLException | FactoryException e) {
       return List.of();
@@ -137,20 +152,22 @@ final class DatumRegistry {
     return Normalizer.normalize(name, Normalizer.Form.NFD)
         .toLowerCase(Locale.ROOT)
         .replaceFirst("^(d|gcs)_", "")
-        .replaceAll("(?<!\\d)19(?=\\d\\d(?!\\d))|datum|ensemble", "")
+        .replaceAll("(?<!\\d)(19|20)(?=\\d\\d(?!\\d))|datum|ensemble", "")
         .replaceAll("[^a-z0-9]", "");
   }
 
-  private static List<Entry> shifts(Connection db, int datum, Ellipsoid ellipsoid)
+  /** The sign is -1 for the shifts that lead to this datum. */
+  private static List<Entry> shifts(Connection db, int datum, Ellipsoid ellipsoid, int sign)
       throws SQLException {
     List<Entry> direct = new ArrayList<>();
     List<Entry> indirect = new ArrayList<>();
-    try (PreparedStatement query = db.prepareStatement(SHIFTS)) {
+    try (PreparedStatement query = db.prepareStatement(sign > 0 ? SHIFTS : REVERSE_SHIFTS)) {
       query.setInt(1, datum);
       try (ResultSet rows = query.executeQuery()) {
         while (rows.next()) {
-          DatumShift shift =
-              new DatumShift(ellipsoid, parameters(db, rows.getInt(1), rows.getInt(2)));
+          double[] values = parameters(db, rows.getInt(1), rows.getInt(2));
+          Arrays.setAll(values, i -> i < BEFORE_CENTRE ? sign * values[i] : values[i]);
+          DatumShift shift = new DatumShift(ellipsoid, values);
           double accuracy = rows.getObject(3) == null ? UNSTATED_METRES : rows.getDouble(3);
           boolean toWgs84 = rows.getInt(8) == 4326;
           (toWgs84 ? direct : indirect)

@@ -14,8 +14,8 @@ class AgainstProjTest {
    */
   private static final List<String> HARD =
       List.of(
-          "2100", "28992", "31467", "27700", "5845", "9518", "6933", "8857", "27572", "2263",
-          "2053", "5514", "3857");
+          "2100", "6991", "28992", "31467", "27700", "5845", "9518", "6933", "8857", "27572",
+          "2263", "2053", "5514", "3857");
 
   @Test
   void eachSystemIsRightOrWarnedAboutOrRefusedByName() throws Exception {
