@@ -15,10 +15,10 @@ enum NetworkKind {
   AUTO(""),
   BACKBONE("objective=efficiency"),
   METRO(
-      "objective=travel-time transfer=300m mend=20m speed=35 changeTime=5min tripLength=10km minLength=2km reach=8"),
-  STREETS("objective=travel-time mend=2m speed=30 tripLength=3km minLength=20m"),
+      "objective=travel-time transfer=300m mend=20m speed=35 changeTime=5min tripLength=10km minLength=2km reach=8 clearance=500m"),
+  STREETS("objective=travel-time mend=10m speed=30 tripLength=3km minLength=10m noCrossing=true"),
   CYCLE(
-      "objective=travel-time mend=15m speed=15 tripLength=3km minLength=30m reach=5 corridorPenalty=2"),
+      "objective=travel-time mend=15m speed=15 tripLength=3km minLength=15m reach=5 corridorPenalty=2"),
   PIPES("objective=link-failure mend=1m reach=3"),
   GRID("objective=link-failure mend=10m");
 
@@ -166,8 +166,9 @@ enum NetworkKind {
           request.find(Inputs.TIME_FIELD).isEmpty() && !request.isGiven(Inputs.SPEED_FIELD);
       case "changeTime" -> request.find(Inputs.LINE_FIELD).isPresent();
       case "tripLength" -> job.layer(Inputs.TRIPS).isEmpty();
-      case "corridorPenalty" -> job.layer(Inputs.CORRIDORS).isPresent();
-      case "reach" -> job.layer(Inputs.SHORTLIST).isEmpty();
+      case "noCrossing" -> Stream.of(Inputs.CORRIDORS, Inputs.SHORTLIST, Inputs.NEW_NODES).allMatch(some -> job.layer(some).isEmpty());
+ case "corridorPenalty" -> job.layer(Inputs.CORRIDORS).isPresent();
+      case "reach", "clearance" -> job.layer(Inputs.SHORTLIST).isEmpty();
       case "minLength" ->
           job.layer(Inputs.SHORTLIST).isEmpty()
               && job.layer(Inputs.NEW_NODES).isEmpty()

@@ -46,7 +46,10 @@ public final class Planner {
   /** The most of a time limit that goes to the bound. */
   private static final double BOUNDING_TIME = 0.2;
 
-  // Where each step ends on the progress bar. Ranking is slow on a network too large to refine.
+  /** A plan with this share of the bound on its gain is not refined. */
+ private static final double NEARLY_BEST = 0.995;
+
+ // Where each step ends on the progress bar. Ranking is slow on a network too large to refine.
   private static final double GREEDY_DONE = 0.15;
   private static final double LARGE_SEARCH_DONE = 0.4;
   private static final double SEARCH_DONE = 0.9;
@@ -92,7 +95,7 @@ public final class Planner {
       planner.start = earlier.stream().mapToInt(Integer::intValue).toArray();
       Monitor bounding =
           planner.searching.leaving(planner.searching.secondsLeft() * (1 - BOUNDING_TIME));
-      planner.relaxation = job.scoring.relax(problem.budget(), bounding.part(0, 0));
+      planner.relaxation = job.scoring.relax(problem.budget(), job.resources(SearchContext.Draw.GREEDY, bounding.part(0, 0)));
       Trajectory chosen =
           job.catalogue.byCost.length == 0 ? Trajectory.unscored(new int[0]) : planner.choose();
       Plan plan = planner.score(chosen, 1);
@@ -215,13 +218,16 @@ public final class Planner {
     double later = Math.min(REFINING_TIME * whole.secondsLeft(), whole.secondsLeft() - 1);
     Monitor first = small ? whole.leaving(later).part(0, GREEDY_DONE) : whole;
     Trajectory greedy = greedy(start, job.catalogue::priceOf, first);
-    int[] rounded = relaxation.map(Planner::mostlyBuilt).orElse(new int[0]);
+    boolean inOrder = start.length == 0;
+ int[] rounded = relaxation.map(Planner::mostlyBuilt).orElse(new int[0]);
     if (rounded.length > 0 && !job.isOutOfTime(first)) {
       Trajectory guided = greedy(rounded, job.catalogue::priceOf, first.part(1, 1));
       if (guided.gain() > greedy.gain()) {
-        greedy = small ? guided : inBuildOrder(guided.links, ranking);
-      }
-    }
+        greedy = guided;
+        inOrder = false; } }
+    // Refinement can add no more than is left below the bound.
+    double before = relaxation.flatMap(Relaxation::bound).isPresent() ? job.scoring.evaluator(0).score() : 0;
+    double room = relaxation.flatMap(Relaxation::bound).map(bound -> bound - before).orElse(Double.POSITIVE_INFINITY);
     int maxLinks = job.problem.maxLinks();
     if (greedy.links.length == maxLinks && !job.isOutOfTime(whole)) {
       // The number of links ran out before the money, so each link is charged for its place too.
@@ -229,12 +235,13 @@ public final class Planner {
       Trajectory larger =
           greedy(cost -> job.catalogue.priceOf(cost) + place, whole.part(GREEDY_DONE, GREEDY_DONE));
       if (larger.gain() > greedy.gain()) {
-        greedy = small ? larger : inBuildOrder(larger.links, ranking);
+        greedy = larger;
+ inOrder = false;
       }
     }
-    if (!small || job.isOutOfTime(whole)) {
+    if (!small || job.isOutOfTime(whole) || greedy.gain() >= NEARLY_BEST * room) {
       stages = List.of(new Plan.Stage("greedy", greedy.gain()));
-      return greedy;
+      return inOrder || ranking.expired() ? greedy : inBuildOrder(greedy.links, ranking);
     }
     Auto auto = new Auto(job, leavingTimeToRank(whole).part(GREEDY_DONE, 1));
     int[] improved = auto.improve(greedy);
@@ -300,7 +307,7 @@ public final class Planner {
         job.estimated,
         job.cutShort || (!curve.exact() && monitor.expired()),
         stages,
-        relaxation.map(Relaxation::bound),
+        relaxation.flatMap(Relaxation::bound),
         job.settings.method() == Method.AUTO && !small && Auto.isSmall(job.scoring, job.nodes));
   }
 

@@ -1,4 +1,7 @@
 package linkplan.objective;
+import linkplan.objective.model.Relaxation;
+import linkplan.objective.model.StepAllowance;
+import linkplan.objective.model.Workers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -43,7 +46,7 @@ class SupplyTest {
       }
 
       double budget = random.nextDouble(2);
-      double bound = scoring.relax(budget, Monitor.NONE).orElseThrow().bound();
+      double bound = scoring.relax(budget, new StepAllowance(0, 1, 1 << 20, new Workers(1), Monitor.NONE)).flatMap(Relaxation::bound).orElseThrow();
       for (int plan = 0; plan < 1 << LINKS; plan++) {
         int[] chosen = BitSet.valueOf(new long[] {plan}).stream().toArray();
         if (Arrays.stream(chosen).mapToDouble(links::cost).sum() <= budget) {

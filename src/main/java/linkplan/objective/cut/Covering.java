@@ -1,4 +1,5 @@
 package linkplan.objective.cut;
+import java.util.Optional;
 
 import java.util.Arrays;
 import java.util.Map;
@@ -134,7 +135,7 @@ final class Covering {
           covered,
           FIRST_STEP * StrictMath.pow(LAST_STEP / FIRST_STEP, (double) step / steps));
     }
-    return new Relaxation(bound, shares);
+    return new Relaxation(Optional.of(bound), shares);
   }
 
   private static double sum(Cover cover, double[] above) {

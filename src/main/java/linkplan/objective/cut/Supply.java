@@ -1,4 +1,5 @@
 package linkplan.objective.cut;
+import linkplan.objective.model.StepAllowance;
 
 import java.util.Arrays;
 import java.util.List;
@@ -56,14 +57,14 @@ public final class Supply implements Scoring {
    * Links that share stretches cost less together than apart, so for them only 1 is a true bound.
    */
   @Override
-  public Optional<Relaxation> relax(double budget, Monitor monitor) {
+  public Optional<Relaxation> relax(double budget, StepAllowance resources) {
     if (links.stretchCount() > 0) {
-      return Optional.of(new Relaxation(1, new double[links.size()]));
+      return Optional.of(new Relaxation(Optional.of(1.0), new double[links.size()]));
     }
     Fed fed = new Fed();
     double before = fed.score();
-    Relaxation gain = new Covering(fed, nodeOf, fed.length).solve(budget, monitor);
-    return Optional.of(new Relaxation(Math.min(1, before + gain.bound()), gain.shares()));
+    Relaxation gain = new Covering(fed, nodeOf, fed.length).solve(budget, resources.monitor());
+    return Optional.of(new Relaxation(gain.bound().map(most -> Math.min(1, before + most)), gain.shares()));
   }
 
   /** For each node, the share of breaks that cut it off once these links are built. */

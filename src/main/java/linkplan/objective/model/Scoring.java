@@ -38,7 +38,7 @@ public interface Scoring {
   }
 
   /** Empty for an objective that has no useful relaxation. */
-  default Optional<Relaxation> relax(double budget, Monitor monitor) {
+  default Optional<Relaxation> relax(double budget, StepAllowance resources) {
     return Optional.empty();
   }
 

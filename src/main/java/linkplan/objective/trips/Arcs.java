@@ -1,4 +1,5 @@
 package linkplan.objective.trips;
+import java.util.stream.IntStream;
 
 import java.util.Arrays;
 import linkplan.network.Link;
@@ -13,12 +14,19 @@ final class Arcs {
   final int[] degree;
   private final Network graph;
 
+  /** For {@link Buckets}: less than most arcs, yet enough for the longest route. */
+  final double bucketMinutes;
+
   Arcs(Network graph) {
     this.graph = graph;
     int nodes = graph.nodeCount();
     next = new int[nodes][];
     minutes = new float[nodes][];
     degree = new int[nodes];
+    double[] lengths = IntStream.range(0, graph.edgeCount()).mapToDouble(graph::length).filter(length -> length > 0).sorted().toArray();
+    // A route across a mesh has a few times √N arcs, and one along a small tree may have them all.
+    double mean = Arrays.stream(lengths).average().orElse(1);
+    bucketMinutes = Math.max(lengths.length == 0 ? 1 : lengths[lengths.length / 4], Buckets.widthFor(Math.min(nodes, 8 * Math.sqrt(nodes) + 500) * mean));
     for (int node = 0; node < nodes; node++) {
       degree[node] = graph.degree(node);
       next[node] = new int[degree[node]];

@@ -16,7 +16,7 @@ final class PathRepair {
   private static final int WORK_PER_NODE = 45;
 
   private final Arcs arcs;
-  private final Heap queue = new Heap();
+  private final Buckets queue;
   private final int[] lost;
   private final float[] lostAt;
   private int lostCount;
@@ -24,7 +24,8 @@ final class PathRepair {
 
   PathRepair(Arcs arcs) {
     this.arcs = arcs;
-    lost = new int[arcs.degree.length];
+    queue = new Buckets(arcs.bucketMinutes);
+ lost = new int[arcs.degree.length];
     lostAt = new float[lost.length];
   }
 
@@ -62,14 +63,14 @@ final class PathRepair {
     lostCount = 0;
     for (Link link : removed) {
       if (leads(row, link, link.from(), link.to())) {
-        queue.push(link.to(), 0);
+        queue.put(link.to(), row[link.to()]);
       }
       if (leads(row, link, link.to(), link.from())) {
-        queue.push(link.from(), 0);
+        queue.put(link.from(), row[link.from()]);
       }
     }
     while (!queue.isEmpty()) {
-      forget(row, queue.pop(), origin);
+      forget(row, queue.take(), origin);
     }
     for (int k = 0; k < lostCount; k++) {
       int[] next = arcs.next[lost[k]];
@@ -109,14 +110,14 @@ final class PathRepair {
   private void offer(float[] row, int node, float minutes) {
     if (minutes < row[node]) {
       row[node] = minutes;
-      queue.push(node, minutes);
+      queue.put(node, minutes);
     }
   }
 
   private void settle(float[] row) {
     while (!queue.isEmpty()) {
-      float here = (float) queue.topKey();
-      int node = queue.pop();
+      int node = queue.take();
+ float here = queue.taken;
       if (here == row[node]) {
         int[] next = arcs.next[node];
         float[] minutes = arcs.minutes[node];

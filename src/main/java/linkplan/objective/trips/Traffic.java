@@ -16,17 +16,15 @@ import linkplan.objective.model.StepAllowance;
 public final class Traffic {
   /** One part of the sums over origins. */
   private final class Sums {
-    final PathSearch search = new PathSearch(new GrowingNetwork(graph));
-    final int[] settled = new int[graph.nodeCount()];
-    final int[] arrival = new int[graph.nodeCount()];
-    final double[] onEdge = new double[graph.edgeCount()];
+    final PathTree tree = new PathTree(graph);
+ final double[] onEdge = new double[graph.edgeCount()];
     final double[] onProject = new double[projectCount];
     final double[] minutesTo = new double[trips.size()];
     final double[] tripsTo = new double[trips.size()];
     double straight;
   }
 
-  private static final int NONE = -1;
+  
 
   private final Travel travel;
   private final Trips trips;
@@ -96,7 +94,7 @@ public final class Traffic {
   }
 
   private void route(Sums sums, int place) {
-    int reached = growTree(sums, trips.node(place));
+    sums.tree.grow(trips.node(place));
     double[] count = new double[trips.size()];
     double[] passing = new double[graph.nodeCount()];
     trips.from(place, count);
@@ -104,45 +102,25 @@ public final class Traffic {
       sums.tripsTo[other] += count[other];
       if (count[other] > 0 && other != place) {
         double metres = travel.ways().positions().distance(trips.node(place), trips.node(other));
-        double route = sums.search.distance(trips.node(other)) - boarding;
+        double route = sums.tree.minutes(trips.node(other)) - boarding;
         passing[trips.node(other)] = route <= travel.otherMinutes(metres) ? count[other] : 0;
         sums.minutesTo[other] += count[other] * Math.min(route, travel.otherMinutes(metres));
         sums.straight += count[other] * metres;
       }
     }
-    for (int k = reached - 1; k > 0; k--) {
-      int node = sums.settled[k];
-      int edge = sums.arrival[node];
-      passing[before(sums, node)] += passing[node];
-      sums.onEdge[edge] += passing[node];
-      if (edge >= firstLink
-          && passing[node] > 0
-          && !hasUsed(sums, before(sums, node), projectOf[edge - firstLink])) {
-        sums.onProject[projectOf[edge - firstLink]] += passing[node];
+    sums.tree.load(passing, sums.onEdge);
+    for (int edge = firstLink; edge < graph.edgeCount(); edge++) {
+      int far = sums.tree.minutes(graph.from(edge)) > sums.tree.minutes(graph.to(edge)) ? graph.from(edge) : graph.to(edge);
+      int project = projectOf[edge - firstLink];
+      if (passing[far] > 0 && sums.tree.arrival(far) == edge && !hasUsed(sums.tree, sums.tree.before(far), project)) {
+        sums.onProject[project] += passing[far];
       }
     }
   }
 
-  /** Lists the nodes nearest first, with the edge that each is reached by, and returns how many. */
-  private int growTree(Sums sums, int origin) {
-    PathSearch search = sums.search;
-    int reached = 0;
-    search.start(origin, Double.POSITIVE_INFINITY);
-    sums.arrival[origin] = NONE;
-    for (int node = search.next(); node != PathSearch.DONE; node = search.next()) {
-      sums.settled[reached++] = node;
-      search.expand(node, sums.arrival);
-    }
-    return reached;
-  }
-
-  private int before(Sums sums, int node) {
-    return graph.from(sums.arrival[node]) + graph.to(sums.arrival[node]) - node;
-  }
-
-  private boolean hasUsed(Sums sums, int end, int project) {
-    for (int node = end; sums.arrival[node] != NONE; node = before(sums, node)) {
-      if (sums.arrival[node] >= firstLink && projectOf[sums.arrival[node] - firstLink] == project) {
+  private boolean hasUsed(PathTree tree, int end, int project) {
+    for (int node = end; tree.arrival(node) != PathTree.NONE; node = tree.before(node)) {
+      if (tree.arrival(node) >= firstLink && projectOf[tree.arrival(node) - firstLink] == project) {
         return true;
       }
     }

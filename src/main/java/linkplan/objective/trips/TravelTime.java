@@ -1,4 +1,6 @@
 package linkplan.objective.trips;
+import linkplan.network.Link;
+import linkplan.objective.model.Relaxation;
 
 import java.util.Optional;
 import linkplan.network.Links;
@@ -21,12 +23,18 @@ public final class TravelTime implements Scoring {
   /** Places times nodes: more would take a search too long to read. */
   private static final int MOST_CELLS = 32_000_000;
 
-  private static final int FEWEST_PLACES = 32;
+  /** The same for slope scaling, which routes every trip dozens of times. */
+ private static final int MOST_CELLS_TO_SCALE = 2_000_000;
+
+ private static final int FEWEST_PLACES = 32;
 
   /** Measured: a search from one place, for its score and then for its flows, for each node. */
   private static final double SECONDS_PER_CELL = 5e-7;
 
-  private final Travel travel;
+  /** Mending a time costs about as much as updating this many in a table of all distances. */
+ private static final double CELLS_PER_CELL = 4;
+
+ private final Travel travel;
   private final Links links;
   private final TripGraph routes;
   private final int nodes;
@@ -89,14 +97,23 @@ public final class TravelTime implements Scoring {
     return table(fitting, resources.workers(), resources.monitor()).map(TripEvaluator::growing);
   }
 
+  /** Only upgrades have one: a new link that is partly built has no time to scale. */
   @Override
-  public int modelColumns() {
+  public Optional<Relaxation> relax(double budget, StepAllowance resources) {
+    if (links.all().stream().allMatch(Link::isNew)) {
+      return Optional.empty();
+    }
+    return table(Math.min(places, Math.max(FEWEST_PLACES, MOST_CELLS_TO_SCALE / nodes)), resources.workers(), resources.monitor())
+        .map(table -> new Relaxation(Optional.empty(), new SlopeScaling(table, links, resources).shares(budget)));
+  }
+
+  @Override public int modelColumns() {
     return places;
   }
 
   @Override
   public double sizeInNodes(int networkNodes) {
-    return Math.sqrt((double) places * nodes);
+    return Math.sqrt(CELLS_PER_CELL * places * nodes);
   }
 
   @Override

@@ -71,12 +71,13 @@ public final class Greedy {
     roughAt = new int[gain.length];
   }
 
-  /** Takes those of the first links that fit and add something, then chooses until none does. */
+  /** Takes those of the first links that fit, then chooses until none that fits adds anything. */
   public Trajectory choose(int[] first) {
     GainModel.Probe probe = model.probe();
     for (int link : first) {
+      // An upgrade may add nothing until the rest of its route is built.
       gain[link] = plan.fits(link) && !job.isOutOfTime(monitor) ? probe.gain(link) : 0;
-      if (gain[link] > least) {
+      if (gain[link] > least || (plan.fits(link) && !job.links.get(link).isNew())) {
         model.add(link);
         record(link);
       }
