@@ -47,7 +47,7 @@ class ArchitectureTest {
   private static final Map<String, String> OFFERED =
       Map.of(
           "layer",
-              "Alignment Corridors DraftGraph DrawnProjects LayerCrs NearestSite NodeIds Places Portrait Project Projects Scheme SegmentIndex TinyLinks TravelOptions TripReader Vetoes Ways Work Works "
+              "Alignment Corridors DraftGraph DrawnProjects LayerCrs NearestSite NodeIds NodeTable Places Portrait Project Projects Scheme SegmentIndex TinyLinks TravelOptions TripReader Vetoes Ways Work Works "
                   + "AttributeFilter BroughtNodes Budget Candidates Diagnosis DrawnLinks Flaw EpsgSystems Gaps Geodesy Join Layer LonLat MapView MappedNetwork NetworkOptions Prices ReaderWarning Results RouteAssessor Rules Schema Space SpelledNumber Warnings Words",
           "format",
               "Crs Destination Download GmlWriter JsonText LayerBuilder OutputCheck OutputTransaction ReadLimits SeveralLayers Source Upload Wanted XmlWriter",

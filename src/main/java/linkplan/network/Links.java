@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -97,7 +98,12 @@ public final class Links {
 
   /** The same links in the same order, each changed. */
   public Links map(UnaryOperator<Link> change) {
-    return new Links(all.stream().map(change).toList(), terms);
+    return changed(link -> change.apply(all.get(link)));
+  }
+
+  /** The same, from each link's number. */
+  public Links changed(IntFunction<Link> change) {
+    return new Links(IntStream.range(0, size()).mapToObj(change).toList(), terms);
   }
 
   /** These links, and then some more. Conflicts must be set afterwards. */

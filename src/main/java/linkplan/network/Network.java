@@ -128,7 +128,10 @@ public final class Network {
     }
   }
 
-  /** The same graph with each edge as long as it is to travel, for a network whose nodes all lie at one point. */
+  /**
+   * The same graph with each edge as long as it is to travel, for a network whose nodes all lie at
+   * one point.
+   */
   public Network byTravel() {
     return new Network(positions, from, to, travel.clone(), travel, weight, standingEdges);
   }

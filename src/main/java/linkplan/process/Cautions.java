@@ -33,7 +33,7 @@ final class Cautions {
       unused(job, "without `shortlist`", List.of(Inputs.PRICE_FIELD));
     }
     if (request.isGiven(Inputs.FROM_FIELD)) {
-      unused(job, "with `fromField`", List.of(Inputs.JOIN, Inputs.MEND, Inputs.LEVEL_FIELD));
+      unused(job, "with `fromField`", List.of(Inputs.JOIN, Inputs.LEVEL_FIELD));
     }
     if (!job.searchesTree()) {
       List<Input<?>> tree =

@@ -144,7 +144,8 @@ final class Decisions {
                 number -> {
                   monitor.check();
                   Link link = links.get(number);
-                  return built.contains(identity(link))
+                  return links.chains().containsKey(number)
+                      || built.contains(identity(link))
                       || Arrays.stream(link.stretches()).anyMatch(k -> closed[k])
                       || (study.survey.rules().noCrossing()
                           && link.isNew()

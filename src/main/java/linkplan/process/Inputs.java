@@ -111,7 +111,7 @@ final class Inputs {
               .input("mend", "Mend gaps", Syntax.distance())
               .help(
                   "A dead end this close to another line is taken as joined to it, at no cost."
-                      + " Unlike the snap distance, it moves nothing."));
+                      + " Unlike the snap distance, it moves nothing. With ids, nodes this close are joined."));
   static final Input<Double> SPACING =
       add(
           CONNECTIONS

@@ -126,6 +126,9 @@ record KindGuess(NetworkKind kind, String reason) {
         || (portrait.widthMetres() > CITY_METRES && longLines)) {
       return new KindGuess(NetworkKind.BACKBONE, "it is " + across + " across");
     }
+    if (!job.network().hasCoordinates()) {
+      return new KindGuess(NetworkKind.BACKBONE, "it is a table of straight links");
+    }
     boolean meshed = portrait.endsPerNode() > MESHED;
     if (job.layer(Inputs.NODES).isPresent() && (portrait.serviceField().isPresent() || longLines)) {
       return new KindGuess(
@@ -140,7 +143,7 @@ record KindGuess(NetworkKind kind, String reason) {
     if (portrait.hasLongSpans()) {
       return new KindGuess(NetworkKind.GRID, "its lines branch, and run in long straight spans");
     }
-    return portrait.endsPerNode() < SCATTERED
+    return portrait.endsPerNode() < SCATTERED && portrait.followsRoutes()
         ? new KindGuess(NetworkKind.CYCLE, "its lines wind, and lie in many pieces")
         : new KindGuess(NetworkKind.PIPES, "its lines branch, with few loops");
   }

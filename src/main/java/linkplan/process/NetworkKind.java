@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.Stream;
 import linkplan.layer.demand.Places;
 import linkplan.layer.demand.Portrait;
+import linkplan.layer.draft.Join;
 import linkplan.layer.feature.Warnings;
 import linkplan.layer.feature.Words;
 import linkplan.layer.inspect.Gaps;
@@ -39,6 +40,13 @@ enum NetworkKind {
   /** Streets and paths are joined at least this often, however long the network is. */
   private static final double WIDEST_STREET_SPACING_METRES = 500;
 
+  /**
+   * A substation is at most this wide, and this many times narrower than a typical line is long.
+   */
+  private static final double WIDEST_SUBSTATION_METRES = 200;
+
+  private static final double LINES_TO_A_YARD = 100;
+
   private final String defaults;
 
   NetworkKind(String defaults) {
@@ -73,9 +81,9 @@ enum NetworkKind {
             && job.layer(Inputs.PLACES_LAYER).isEmpty()
             && job.layer(Inputs.TRIPS).filter(trips -> !trips.hasCoordinates()).isPresent();
     if ((utility || tripsNeedIds)
-        && Stream.of(
-                Inputs.FROM_FIELD, Inputs.TO_FIELD, Inputs.JOIN, Inputs.LEVEL_FIELD, Inputs.MEND)
-            .noneMatch(request::isGiven)) {
+        && Stream.of(Inputs.FROM_FIELD, Inputs.TO_FIELD, Inputs.LEVEL_FIELD, Inputs.SPACING)
+            .noneMatch(request::isGiven)
+        && request.get(Inputs.JOIN) == Join.TOUCHING) {
       portrait
           .idFields()
           .ifPresent(
@@ -95,6 +103,17 @@ enum NetworkKind {
         .filter(layer -> job.layer(Inputs.PLACES_LAYER).isEmpty())
         .flatMap(Places::usualWeight)
         .ifPresent(field -> request.assume(Inputs.WEIGHT_FIELD, field.name()));
+    if (this == GRID && byIds) {
+      // A file of lines leaves out the transformers between the buses of one substation.
+      String yard =
+          Words.distance(
+              Math.max(
+                  1,
+                  Math.min(
+                      WIDEST_SUBSTATION_METRES,
+                      Math.floor(portrait.medianLineMetres() / LINES_TO_A_YARD))));
+      request.assume(Inputs.MEND, yard);
+    }
     if (utility && !byIds && !request.isGiven(Inputs.MEND)) {
       Gaps.goodMend(
               MappedNetwork.of(
@@ -166,8 +185,10 @@ enum NetworkKind {
           request.find(Inputs.TIME_FIELD).isEmpty() && !request.isGiven(Inputs.SPEED_FIELD);
       case "changeTime" -> request.find(Inputs.LINE_FIELD).isPresent();
       case "tripLength" -> job.layer(Inputs.TRIPS).isEmpty();
-      case "noCrossing" -> Stream.of(Inputs.CORRIDORS, Inputs.SHORTLIST, Inputs.NEW_NODES).allMatch(some -> job.layer(some).isEmpty());
- case "corridorPenalty" -> job.layer(Inputs.CORRIDORS).isPresent();
+      case "noCrossing" ->
+          Stream.of(Inputs.CORRIDORS, Inputs.SHORTLIST, Inputs.NEW_NODES)
+              .allMatch(some -> job.layer(some).isEmpty());
+      case "corridorPenalty" -> job.layer(Inputs.CORRIDORS).isPresent();
       case "reach", "clearance" -> job.layer(Inputs.SHORTLIST).isEmpty();
       case "minLength" ->
           job.layer(Inputs.SHORTLIST).isEmpty()

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import linkplan.layer.candidate.Budget;
 import linkplan.layer.candidate.Candidates;
 import linkplan.layer.candidate.DrawnLinks;
+import linkplan.layer.draft.NodeTable;
 import linkplan.layer.feature.Warnings;
 import linkplan.layer.feature.Warnings.Rank;
 import linkplan.layer.geo.LayerCrs;
@@ -216,7 +217,7 @@ final class Planning {
     summary.put("reason", reason);
     LayerCrs frame =
         LayerCrs.of(
-            job.network(),
+            NodeTable.placing(job.network(), job.reading()),
             request.find(Inputs.CRS).orElse(null),
             request.get(Inputs.SPACE),
             new Warnings());

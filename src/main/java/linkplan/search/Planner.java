@@ -47,9 +47,9 @@ public final class Planner {
   private static final double BOUNDING_TIME = 0.2;
 
   /** A plan with this share of the bound on its gain is not refined. */
- private static final double NEARLY_BEST = 0.995;
+  private static final double NEARLY_BEST = 0.995;
 
- // Where each step ends on the progress bar. Ranking is slow on a network too large to refine.
+  // Where each step ends on the progress bar. Ranking is slow on a network too large to refine.
   private static final double GREEDY_DONE = 0.15;
   private static final double LARGE_SEARCH_DONE = 0.4;
   private static final double SEARCH_DONE = 0.9;
@@ -95,7 +95,9 @@ public final class Planner {
       planner.start = earlier.stream().mapToInt(Integer::intValue).toArray();
       Monitor bounding =
           planner.searching.leaving(planner.searching.secondsLeft() * (1 - BOUNDING_TIME));
-      planner.relaxation = job.scoring.relax(problem.budget(), job.resources(SearchContext.Draw.GREEDY, bounding.part(0, 0)));
+      planner.relaxation =
+          job.scoring.relax(
+              problem.budget(), job.resources(SearchContext.Draw.GREEDY, bounding.part(0, 0)));
       Trajectory chosen =
           job.catalogue.byCost.length == 0 ? Trajectory.unscored(new int[0]) : planner.choose();
       Plan plan = planner.score(chosen, 1);
@@ -219,15 +221,22 @@ public final class Planner {
     Monitor first = small ? whole.leaving(later).part(0, GREEDY_DONE) : whole;
     Trajectory greedy = greedy(start, job.catalogue::priceOf, first);
     boolean inOrder = start.length == 0;
- int[] rounded = relaxation.map(Planner::mostlyBuilt).orElse(new int[0]);
+    int[] rounded = relaxation.map(Planner::mostlyBuilt).orElse(new int[0]);
     if (rounded.length > 0 && !job.isOutOfTime(first)) {
       Trajectory guided = greedy(rounded, job.catalogue::priceOf, first.part(1, 1));
       if (guided.gain() > greedy.gain()) {
         greedy = guided;
-        inOrder = false; } }
+        inOrder = false;
+      }
+    }
     // Refinement can add no more than is left below the bound.
-    double before = relaxation.flatMap(Relaxation::bound).isPresent() ? job.scoring.evaluator(0).score() : 0;
-    double room = relaxation.flatMap(Relaxation::bound).map(bound -> bound - before).orElse(Double.POSITIVE_INFINITY);
+    double before =
+        relaxation.flatMap(Relaxation::bound).isPresent() ? job.scoring.evaluator(0).score() : 0;
+    double room =
+        relaxation
+            .flatMap(Relaxation::bound)
+            .map(bound -> bound - before)
+            .orElse(Double.POSITIVE_INFINITY);
     int maxLinks = job.problem.maxLinks();
     if (greedy.links.length == maxLinks && !job.isOutOfTime(whole)) {
       // The number of links ran out before the money, so each link is charged for its place too.
@@ -236,7 +245,7 @@ public final class Planner {
           greedy(cost -> job.catalogue.priceOf(cost) + place, whole.part(GREEDY_DONE, GREEDY_DONE));
       if (larger.gain() > greedy.gain()) {
         greedy = larger;
- inOrder = false;
+        inOrder = false;
       }
     }
     if (!small || job.isOutOfTime(whole) || greedy.gain() >= NEARLY_BEST * room) {

@@ -1,7 +1,4 @@
 package linkplan.objective;
-import linkplan.objective.model.Relaxation;
-import linkplan.objective.model.StepAllowance;
-import linkplan.objective.model.Workers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -16,7 +13,10 @@ import linkplan.network.Monitor;
 import linkplan.network.Network;
 import linkplan.network.RandomNetworks;
 import linkplan.objective.model.Evaluator;
+import linkplan.objective.model.Relaxation;
 import linkplan.objective.model.Scoring;
+import linkplan.objective.model.StepAllowance;
+import linkplan.objective.model.Workers;
 import org.junit.jupiter.api.Test;
 
 /** Supply against failing each edge in turn, and its bound against every plan. */
@@ -46,7 +46,11 @@ class SupplyTest {
       }
 
       double budget = random.nextDouble(2);
-      double bound = scoring.relax(budget, new StepAllowance(0, 1, 1 << 20, new Workers(1), Monitor.NONE)).flatMap(Relaxation::bound).orElseThrow();
+      double bound =
+          scoring
+              .relax(budget, new StepAllowance(0, 1, 1 << 20, new Workers(1), Monitor.NONE))
+              .flatMap(Relaxation::bound)
+              .orElseThrow();
       for (int plan = 0; plan < 1 << LINKS; plan++) {
         int[] chosen = BitSet.valueOf(new long[] {plan}).stream().toArray();
         if (Arrays.stream(chosen).mapToDouble(links::cost).sum() <= budget) {

@@ -33,9 +33,9 @@ class InputsTest {
   void theBasicFormHasFourFieldsAndOnlyTheNetworkIsRequired() {
     Map<String, Parameter<?>> inputs = Run.FACTORY.getParameterInfo(LinkplanProcessFactory.PLAN);
     assertThat(inputs.values().stream().filter(p -> p.getLevel().equals("user")).map(p -> p.key))
-        .containsExactly("network", "kind", "objective", "budget")
-        .containsExactlyElementsOf(
-            Run.FACTORY.getParameterInfo(LinkplanProcessFactory.QUICK_PLAN).keySet());
+        .containsExactly("network", "kind", "objective", "budget");
+    assertThat(Run.FACTORY.getParameterInfo(LinkplanProcessFactory.QUICK_PLAN).keySet())
+        .containsExactly("network", "objective", "budget");
     assertThat(inputs.values().stream().filter(p -> p.minOccurs > 0).map(p -> p.key))
         .containsExactly("network");
   }

@@ -90,13 +90,14 @@ public final class Candidates {
 
   /** With each link's minutes as its cost to travel. */
   public Candidates timed(Ways ways) {
-    boolean inMetres = survey.mapped().space() == Space.GROUND;
-    // Links are changed in order.
-    int[] next = {0};
+    // A route along corridors is timed again, stretch by stretch, when the plan is scored.
+    boolean inMetres = survey.mapped().space() == Space.GROUND && links.stretchCount() > 0;
     return with(
-        links.map(
+        links.changed(
             link ->
-                link.travelling(ways.linkMinutes(inMetres ? link.length() : metres(next[0]++)))));
+                links
+                    .get(link)
+                    .travelling(ways.linkMinutes(inMetres ? links.length(link) : metres(link)))));
   }
 
   /** With an upgrade for every edge that has a penalty. */

@@ -257,7 +257,12 @@ public final class DrawnLinks {
     for (Drawn link : drawn) {
       monitor.check();
       double straight = mapped.network().positions().distance(link.from(), link.to());
-      double length = Math.max(straight, mapped.ruler().length(link.route()));
+      // A straight link is measured as a proposed one is, so that a plan that is read back scores
+      // the same.
+      double length =
+          link.route().length == 4
+              ? straight
+              : Math.max(straight, mapped.ruler().length(link.route()));
       double metres = mapped.frame().groundLength(link.route());
       double cost = survey.cost(unit, link.route(), length, metres);
       if (priceField.isPresent()) {

@@ -126,7 +126,10 @@ public final class Gaps {
     if (reading.nodes().isPresent() && reading.transfer() == 0 && !reading.byIds()) {
       advice.add("If people change between nearby stations, set `transfer`.");
     } else if (reading.byIds()) {
-      advice.add(shattered ? "Check that `fromField` and `toField` hold the ids of nodes." : "");
+      advice.add(
+          shattered
+              ? "Check that `fromField` and `toField` hold the ids of nodes. If nodes that lie together are one place, as in a substation, set `mend` to 50m."
+              : "");
     } else if (reading.join() == Join.ENDS) {
       advice.add("If lines end in the middle of others, set `join` to touching.");
     } else if (shattered && mend.isEmpty() && reading.join() == Join.TOUCHING) {

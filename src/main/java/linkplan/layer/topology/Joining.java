@@ -50,8 +50,11 @@ final class Joining {
         reading.byIds()
             ? IdChecks.of(lines, strands, layer, frame, warnings, monitor)
             : Heights.of(lines, layer, frame, reading, warnings, monitor));
-    if (reading.mend() > 0 && !reading.byIds()) {
-      lines = Mending.of(lines, strands, frame, reading, flaws, monitor.part(0.7, 0.8));
+    if (reading.mend() > 0) {
+      lines =
+          reading.byIds()
+              ? IdMending.of(lines, frame, reading.mend(), flaws, monitor.part(0.7, 0.8))
+              : Mending.of(lines, strands, frame, reading, flaws, monitor.part(0.7, 0.8));
       countMended(flaws, warnings);
     }
     List<Node> strays = List.of();

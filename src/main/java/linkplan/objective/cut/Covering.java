@@ -1,8 +1,8 @@
 package linkplan.objective.cut;
-import java.util.Optional;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import linkplan.network.Heap;
 import linkplan.network.Links;

@@ -1,16 +1,15 @@
 package linkplan.objective.cut;
-import linkplan.objective.model.StepAllowance;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import linkplan.network.Links;
-import linkplan.network.Monitor;
 import linkplan.network.Network;
 import linkplan.objective.model.Evaluator;
 import linkplan.objective.model.Relaxation;
 import linkplan.objective.model.Scoring;
+import linkplan.objective.model.StepAllowance;
 
 /**
  * The share of weight that keeps a source when one edge fails: 1 − cutOff / all weight. cutOff is Σ
@@ -64,7 +63,8 @@ public final class Supply implements Scoring {
     Fed fed = new Fed();
     double before = fed.score();
     Relaxation gain = new Covering(fed, nodeOf, fed.length).solve(budget, resources.monitor());
-    return Optional.of(new Relaxation(gain.bound().map(most -> Math.min(1, before + most)), gain.shares()));
+    return Optional.of(
+        new Relaxation(gain.bound().map(most -> Math.min(1, before + most)), gain.shares()));
   }
 
   /** For each node, the share of breaks that cut it off once these links are built. */

@@ -1,4 +1,5 @@
 package linkplan.objective.model;
+
 import java.util.Optional;
 
 /**

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import linkplan.network.Monitor;
 
 /**
  * An objective, applied to one network and its possible links. A new objective implements {@link

@@ -1,7 +1,7 @@
 package linkplan.objective.trips;
-import java.util.stream.IntStream;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import linkplan.network.Link;
 import linkplan.network.Network;
 
@@ -23,10 +23,18 @@ final class Arcs {
     next = new int[nodes][];
     minutes = new float[nodes][];
     degree = new int[nodes];
-    double[] lengths = IntStream.range(0, graph.edgeCount()).mapToDouble(graph::length).filter(length -> length > 0).sorted().toArray();
+    double[] lengths =
+        IntStream.range(0, graph.edgeCount())
+            .mapToDouble(graph::length)
+            .filter(length -> length > 0)
+            .sorted()
+            .toArray();
     // A route across a mesh has a few times √N arcs, and one along a small tree may have them all.
     double mean = Arrays.stream(lengths).average().orElse(1);
-    bucketMinutes = Math.max(lengths.length == 0 ? 1 : lengths[lengths.length / 4], Buckets.widthFor(Math.min(nodes, 8 * Math.sqrt(nodes) + 500) * mean));
+    bucketMinutes =
+        Math.max(
+            lengths.length == 0 ? 1 : lengths[lengths.length / 4],
+            Buckets.widthFor(Math.min(nodes, 8 * Math.sqrt(nodes) + 500) * mean));
     for (int node = 0; node < nodes; node++) {
       degree[node] = graph.degree(node);
       next[node] = new int[degree[node]];

@@ -1,9 +1,11 @@
 package linkplan.objective.trips;
+
 import java.util.Arrays;
 
 /**
- * A queue of nodes by their minutes, in buckets of equal width (Dial, 1969). Within a bucket the order is
- * any, so a search must let a node's time improve after it has been taken. That is three times as quick as a heap.
+ * A queue of nodes by their minutes, in buckets of equal width (Dial, 1969). Within a bucket the
+ * order is any, so a search must let a node's time improve after it has been taken. That is three
+ * times as quick as a heap.
  */
 final class Buckets {
   private static final int COUNT = 4_096;

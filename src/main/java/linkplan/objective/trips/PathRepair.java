@@ -2,7 +2,6 @@ package linkplan.objective.trips;
 
 import java.util.Arrays;
 import java.util.List;
-import linkplan.network.Heap;
 import linkplan.network.Link;
 
 /**
@@ -25,7 +24,7 @@ final class PathRepair {
   PathRepair(Arcs arcs) {
     this.arcs = arcs;
     queue = new Buckets(arcs.bucketMinutes);
- lost = new int[arcs.degree.length];
+    lost = new int[arcs.degree.length];
     lostAt = new float[lost.length];
   }
 
@@ -117,7 +116,7 @@ final class PathRepair {
   private void settle(float[] row) {
     while (!queue.isEmpty()) {
       int node = queue.take();
- float here = queue.taken;
+      float here = queue.taken;
       if (here == row[node]) {
         int[] next = arcs.next[node];
         float[] minutes = arcs.minutes[node];

@@ -1,9 +1,13 @@
 package linkplan.objective.trips;
+
 import linkplan.network.GrowingNetwork;
 import linkplan.network.Network;
 import linkplan.network.PathSearch;
 
-/** The quickest routes from one node, and the trips along them. Its arrays are reused from one origin to the next. */
+/**
+ * The quickest routes from one node, and the trips along them. Its arrays are reused from one
+ * origin to the next.
+ */
 final class PathTree {
   static final int NONE = -1;
 

@@ -4,10 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import linkplan.network.GrowingNetwork;
 import linkplan.network.Link;
 import linkplan.network.Network;
-import linkplan.network.PathSearch;
 import linkplan.objective.model.StepAllowance;
 
 /**
@@ -17,14 +15,12 @@ public final class Traffic {
   /** One part of the sums over origins. */
   private final class Sums {
     final PathTree tree = new PathTree(graph);
- final double[] onEdge = new double[graph.edgeCount()];
+    final double[] onEdge = new double[graph.edgeCount()];
     final double[] onProject = new double[projectCount];
     final double[] minutesTo = new double[trips.size()];
     final double[] tripsTo = new double[trips.size()];
     double straight;
   }
-
-  
 
   private final Travel travel;
   private final Trips trips;
@@ -110,9 +106,14 @@ public final class Traffic {
     }
     sums.tree.load(passing, sums.onEdge);
     for (int edge = firstLink; edge < graph.edgeCount(); edge++) {
-      int far = sums.tree.minutes(graph.from(edge)) > sums.tree.minutes(graph.to(edge)) ? graph.from(edge) : graph.to(edge);
+      int far =
+          sums.tree.minutes(graph.from(edge)) > sums.tree.minutes(graph.to(edge))
+              ? graph.from(edge)
+              : graph.to(edge);
       int project = projectOf[edge - firstLink];
-      if (passing[far] > 0 && sums.tree.arrival(far) == edge && !hasUsed(sums.tree, sums.tree.before(far), project)) {
+      if (passing[far] > 0
+          && sums.tree.arrival(far) == edge
+          && !hasUsed(sums.tree, sums.tree.before(far), project)) {
         sums.onProject[project] += passing[far];
       }
     }

@@ -1,13 +1,13 @@
 package linkplan.objective.trips;
-import linkplan.network.Link;
-import linkplan.objective.model.Relaxation;
 
 import java.util.Optional;
+import linkplan.network.Link;
 import linkplan.network.Links;
 import linkplan.network.Monitor;
 import linkplan.objective.model.Curve;
 import linkplan.objective.model.Evaluator;
 import linkplan.objective.model.GainModel;
+import linkplan.objective.model.Relaxation;
 import linkplan.objective.model.Scoring;
 import linkplan.objective.model.ScoringSizes;
 import linkplan.objective.model.StepAllowance;
@@ -24,17 +24,17 @@ public final class TravelTime implements Scoring {
   private static final int MOST_CELLS = 32_000_000;
 
   /** The same for slope scaling, which routes every trip dozens of times. */
- private static final int MOST_CELLS_TO_SCALE = 2_000_000;
+  private static final int MOST_CELLS_TO_SCALE = 2_000_000;
 
- private static final int FEWEST_PLACES = 32;
+  private static final int FEWEST_PLACES = 32;
 
   /** Measured: a search from one place, for its score and then for its flows, for each node. */
   private static final double SECONDS_PER_CELL = 5e-7;
 
   /** Mending a time costs about as much as updating this many in a table of all distances. */
- private static final double CELLS_PER_CELL = 4;
+  private static final double CELLS_PER_CELL = 4;
 
- private final Travel travel;
+  private final Travel travel;
   private final Links links;
   private final TripGraph routes;
   private final int nodes;
@@ -103,11 +103,18 @@ public final class TravelTime implements Scoring {
     if (links.all().stream().allMatch(Link::isNew)) {
       return Optional.empty();
     }
-    return table(Math.min(places, Math.max(FEWEST_PLACES, MOST_CELLS_TO_SCALE / nodes)), resources.workers(), resources.monitor())
-        .map(table -> new Relaxation(Optional.empty(), new SlopeScaling(table, links, resources).shares(budget)));
+    return table(
+            Math.min(places, Math.max(FEWEST_PLACES, MOST_CELLS_TO_SCALE / nodes)),
+            resources.workers(),
+            resources.monitor())
+        .map(
+            table ->
+                new Relaxation(
+                    Optional.empty(), new SlopeScaling(table, links, resources).shares(budget)));
   }
 
-  @Override public int modelColumns() {
+  @Override
+  public int modelColumns() {
     return places;
   }
 

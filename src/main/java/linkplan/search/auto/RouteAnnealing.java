@@ -17,7 +17,8 @@ import linkplan.search.core.Selection;
 final class RouteAnnealing implements Refiner {
   /** Temperatures, as shares of what a link of the mean cost is worth at the margin. */
   private static final double FIRST_HEAT = 0.15;
- private static final double LAST_HEAT = 0.01;
+
+  private static final double LAST_HEAT = 0.01;
 
   /** The money kept free at first, in links of the mean cost. */
   private static final double SLACK = 6;
