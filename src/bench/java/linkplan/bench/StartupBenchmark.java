@@ -22,7 +22,7 @@ public final class StartupBenchmark {
     String shapefile = "sample-shapefiles/backbone.shp";
     String geoJson = folder.resolve("backbone.geojson").toString();
     // The first run also builds the jar and its class archive.
-    seconds(List.of("./linkplan", "inspect", shapefile, "-o", geoJson));
+    Runs.seconds(List.of("./linkplan", "inspect", shapefile, "-o", geoJson));
     for (List<String> start :
         List.of(List.of("./linkplan"), List.of("java", "-jar", "target/linkplan.jar"))) {
       for (String input : List.of(shapefile, geoJson)) {
@@ -39,7 +39,7 @@ public final class StartupBenchmark {
         List<String> command = Stream.concat(start.stream(), job).toList();
         double[] times = new double[RUNS];
         for (int i = 0; i < RUNS; i++) {
-          times[i] = seconds(command);
+          times[i] = Runs.seconds(command);
         }
         Arrays.sort(times);
         System.out.printf(
@@ -52,19 +52,5 @@ public final class StartupBenchmark {
             times[RUNS - 1]);
       }
     }
-  }
-
-  private static double seconds(List<String> command) throws IOException, InterruptedException {
-    long start = System.nanoTime();
-    int exit =
-        new ProcessBuilder(command)
-            .redirectErrorStream(true)
-            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-            .start()
-            .waitFor();
-    if (exit != 0) {
-      throw new IllegalStateException(command + " exited with " + exit);
-    }
-    return (System.nanoTime() - start) / 1e9;
   }
 }

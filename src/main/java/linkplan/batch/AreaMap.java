@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import linkplan.report.Figures;
 import linkplan.report.Html;
+import org.locationtech.jts.algorithm.Angle;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -22,6 +23,7 @@ final class AreaMap {
   private static final double SMALL_MAP_STROKE = 24;
   private static final int NUMBERED = 12;
   private static final int BADGE_RADIUS = 21;
+  private static final int BADGE_PITCH = 48;
   private static final int DENSE_LINES = 3000;
 
   /** Beyond a few hundred kilometres, no one scale holds across this plain projection. */
@@ -101,16 +103,18 @@ final class AreaMap {
 
   /** Beside the link's middle, in the first direction that keeps it clear of the other numbers. */
   private Html badge(SharedLink link, int number, List<Coordinate> taken) {
-    Coordinate middle =
-        onMap(new LengthIndexedLine(link.shape).extractPoint(link.shape.getLength() / 2));
+    LengthIndexedLine line = new LengthIndexedLine(link.shape);
+    double half = link.shape.getLength() / 2;
+    Coordinate middle = onMap(line.extractPoint(half));
+    double across = Angle.angle(middle, onMap(line.extractPoint(half * 1.01))) + Math.PI / 2;
     Coordinate spot = middle;
     for (int turn = 0; turn < 3 * NUMBERED; turn++) {
-      double away = BADGE_RADIUS * (2.2 + turn / 8.0);
+      double away = BADGE_PITCH * (1 + turn / (double) NUMBERED);
+      double angle = across + Math.PI * turn + Math.floor(turn / 2.0) / 2;
       Coordinate next =
-          new Coordinate(
-              middle.x + away * Math.cos(turn - 1.0), middle.y + away * Math.sin(turn - 1.0));
+          new Coordinate(middle.x + away * Math.cos(angle), middle.y + away * Math.sin(angle));
       spot = next;
-      if (taken.stream().allMatch(other -> other.distance(next) > 2.2 * BADGE_RADIUS)) {
+      if (taken.stream().allMatch(other -> other.distance(next) >= BADGE_PITCH)) {
         break;
       }
     }

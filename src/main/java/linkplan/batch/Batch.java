@@ -75,11 +75,11 @@ public final class Batch {
     List<ScenarioRow> readable = new ArrayList<>();
     for (ScenarioRow scenario : scenarios) {
       try {
-        ScenarioRow local = scenario.relocated(site::local);
+        ScenarioRow local = scenario.relocated(location -> local(scenario, location));
         byName.put(local.name(), fingerprints.of(local));
         readable.add(local);
       } catch (RuntimeException e) {
-        failures.put(scenario.name(), Attempt.failed(e));
+        failures.putIfAbsent(scenario.name(), Attempt.failed(e));
       }
     }
     Set<Path> inputs = new HashSet<>(tableFiles);
@@ -105,6 +105,16 @@ public final class Batch {
     }
     return sumUp(
         readable.stream().filter(scenario -> !failures.containsKey(scenario.name())).toList());
+  }
+
+  /** A layer that cannot be fetched keeps its location, at which it then cannot be read. */
+  private String local(ScenarioRow scenario, String location) {
+    try {
+      return site.local(location);
+    } catch (RuntimeException e) {
+      failures.putIfAbsent(scenario.name(), Attempt.failed(e));
+      return location;
+    }
   }
 
   private List<String> fileNames() {

@@ -20,6 +20,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import linkplan.format.read.Source;
 import linkplan.format.write.Download;
@@ -34,16 +36,24 @@ public final class Fingerprints {
   /** Enough that no two are ever alike by chance. */
   private static final int DIGEST_BYTES = 12;
 
-  private final Map<String, String> byLayer = new HashMap<>();
+  /** A failure is kept too, or a database that is down would be waited for by every row. */
+  private final Map<String, CompletableFuture<String>> byLayer = new HashMap<>();
+
   private final Set<Path> files = new HashSet<>();
 
+  /** Looks at every layer even if one fails, since {@link #files} must hold all that exist. */
   String of(ScenarioRow scenario) {
     Map<String, String> parts = new TreeMap<>(scenario.inputs());
+    Map<String, CompletableFuture<String>> layers = new TreeMap<>();
     for (String input : scenario.layers().keySet()) {
-      parts.put(
+      Supplier<String> reading = () -> content(scenario.source(input));
+      layers.put(
           input,
-          byLayer.computeIfAbsent(scenario.layerId(input), id -> content(scenario.source(input))));
+          byLayer.computeIfAbsent(
+              scenario.layerId(input),
+              id -> CompletableFuture.supplyAsync(reading, Runnable::run)));
     }
+    layers.forEach((input, content) -> parts.put(input, content.join()));
     String version = String.valueOf(Fingerprints.class.getPackage().getImplementationVersion());
     return of((Json.of(parts) + scenario.encoding() + version).getBytes(UTF_8));
   }

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import linkplan.report.Figures;
@@ -62,10 +63,9 @@ final class StudyReport {
     sections.add(more(areas.size(), MOST_AREAS, "area", Batch.CONSENSUS));
     sections.add(scenarios());
     sections.add(warnings());
+    int planned = results.scenarios().size() - results.failures().size();
     String title =
-        "Where "
-            + Figures.count(results.scenarios().size(), "scenario")
-            + (results.scenarios().size() == 1 ? " leads" : " agree");
+        planned > 1 ? "Where " + Figures.count(planned, "scenario") + " agree" : "A study";
     return Html.of(
             PAGE,
             title,
@@ -172,7 +172,8 @@ final class StudyReport {
     return links.isEmpty()
         ? Html.of("<p>No scenario chose a link here.</p>")
         : Html.of(
-            "<h3>Links, the most agreed first</h3><div class=\"wide\"><table><tr><th></th><th class=\"text\">Link</th><th>Length</th><th>Share</th>{}</tr>{}</table></div>{}",
+            "<h3>Links, the most agreed first{}</h3><div class=\"wide\"><table><tr><th></th><th class=\"text\">Link</th><th>Length</th><th>Share</th>{}</tr>{}</table></div>{}",
+            columns.isEmpty() ? "" : ", and the scenarios that chose them",
             columns.isEmpty()
                 ? Html.of("<th></th>")
                 : each(
@@ -198,32 +199,37 @@ final class StudyReport {
     double best = summaries.stream().mapToDouble(StudyReport::rise).max().orElse(0);
     List<Html> rows = new ArrayList<>();
     for (ScenarioRow scenario : shown) {
+      StoredSummary summary = summaries.get(rows.size());
       rows.add(
           Html.of(
-              "<tr><td>{}</td><td class=\"text\"><bdi>{}</bdi></td>{}{}</tr>",
+              "<tr><td>{}</td><td class=\"text\"><b><bdi>{}</bdi></b> <small>{}</small><div>{}</div></td>{}</tr>",
               number(scenario),
               scenario.name(),
-              each(
-                  varied.stream(),
-                  input -> Html.of("<td class=\"text\">{}</td>", brief(scenario, input))),
-              figures(summaries.get(rows.size()), best)));
+              settings(scenario, varied),
+              summary.text("headline"),
+              figures(summary, best)));
     }
+    List<String> same = new ArrayList<>(PlanInputs.names());
+    same.removeAll(varied);
+    String shared = settings(shown.get(0), same);
     return Html.of(
-        "<section><h2>The scenarios</h2>{}<div class=\"wide\"><table><tr><th></th><th class=\"text\">Name</th>{}<th>Links</th><th>Spent</th><th>Before</th><th>After</th><th>Gain</th><th></th></tr>{}</table></div>{}<p class=\"note\">Scores compare only between scenarios with the same network, objective and demand.</p></section>",
-        shared(varied),
-        each(varied.stream(), input -> Html.of("<th class=\"text\">{}</th>", input)),
+        """
+        <section><h2>The scenarios</h2><p>{}</p><div class="wide"><table>
+        <tr><th></th><th class="text">Scenario</th><th>Links</th><th>Spent</th><th>Before</th>\
+        <th>After</th><th>Gain</th><th></th></tr>{}</table></div>{}
+        <p class="note">Scores compare only where the network, objective and demand are the same.</p>
+        </section>
+        """,
+        shared.isEmpty() ? "" : "All have " + shared + ".",
         Html.join(rows),
         more(results.scenarios().size(), MOST_ROWS, "scenario", Batch.RESULTS));
   }
 
-  private Html shared(List<String> varied) {
-    ScenarioRow any = results.scenarios().get(0);
-    List<String> same =
-        any.inputs().keySet().stream()
-            .filter(input -> !varied.contains(input))
-            .map(input -> input + " " + brief(any, input))
-            .toList();
-    return same.isEmpty() ? Html.NOTHING : Html.of("<p>All have {}.</p>", String.join(", ", same));
+  private static String settings(ScenarioRow scenario, List<String> inputs) {
+    return inputs.stream()
+        .filter(scenario.inputs()::containsKey)
+        .map(input -> input + " " + brief(scenario, input))
+        .collect(Collectors.joining(", "));
   }
 
   private static String brief(ScenarioRow scenario, String input) {

@@ -44,6 +44,7 @@ final class Parcel implements Serializable {
           .filter(
               file ->
                   Files.isRegularFile(file)
+                      && Files.isReadable(file)
                       && areNamesakes(
                           named.getFileName().toString(), file.getFileName().toString()))
           .forEach(parts::add);

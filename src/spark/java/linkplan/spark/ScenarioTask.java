@@ -8,6 +8,7 @@ import linkplan.batch.Attempt;
 import linkplan.batch.RecentLayers;
 import linkplan.batch.Runner;
 import linkplan.batch.ScenarioRow;
+import org.apache.hadoop.util.ShutdownHookManager;
 import org.apache.spark.SparkFiles;
 import org.apache.spark.broadcast.Broadcast;
 
@@ -27,7 +28,12 @@ record ScenarioTask(ScenarioRow scenario, Map<String, Broadcast<Parcel>> parcels
    */
   Attempt run() {
     ScenarioRow here = scenario.relocated(this::unpacked);
-    return RUNNER.run(() -> LAYERS.inputs(here));
+    Attempt attempt = RUNNER.run(() -> LAYERS.inputs(here));
+    if (attempt.status() != Attempt.Status.PLANNED
+        && ShutdownHookManager.get().isShutdownInProgress()) {
+      throw new IllegalStateException("The executor is stopping, and has cleared its files.");
+    }
+    return attempt;
   }
 
   private String unpacked(String location) {

@@ -237,6 +237,8 @@ class BatchCommandTest {
   void noInputAndNoFileOfAnothersIsWrittenOver() throws IOException {
     out = folder;
     assertRefused(batch("name,network\nu,u.geojson\n", "--overwrite"), "one of the batch's inputs");
+    assertRefused(
+        batch("name,network,barriers\nu,u.geojson,absent.shp\n", "--overwrite"), "inputs");
     Files.writeString(folder.resolve("report.html"), "mine");
     assertRefused(batch("name,network\na,u.geojson\n"), "report.html", "--overwrite");
     assertThat(folder.resolve("report.html")).hasContent("mine");

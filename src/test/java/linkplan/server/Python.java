@@ -43,6 +43,6 @@ final class Python {
       python.destroyForcibly();
     }
     assertThat(python.waitFor()).as(Files.readString(log)).isZero();
-    assertThat(Files.readString(log)).containsPattern("Ran [1-9]\\d* tests");
+    assertThat(Files.readString(log)).containsPattern("Ran [1-9]\\d* test");
   }
 }
