@@ -1,5 +1,7 @@
 package linkplan.batch;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,6 +13,8 @@ import java.util.stream.Collectors;
 import linkplan.format.core.Crs;
 import linkplan.format.core.LayerBuilder;
 import linkplan.format.core.Wanted;
+import linkplan.process.Limits;
+import linkplan.process.LinkplanProcessFactory;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.data.DataUtilities;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -37,7 +41,11 @@ final class Consensus {
     this.store = store;
     Map<String, StudyArea> byNetwork = new HashMap<>();
     for (ScenarioRow scenario : planned) {
-      String network = scenario.layerId(PlanInputs.NETWORK) + scenario.shown(PlanInputs.CRS);
+      String network =
+          scenario.layerId(PlanInputs.NETWORK)
+              + scenario.shown(PlanInputs.CRS)
+              + "\n"
+              + scenario.shown(PlanInputs.WHERE);
       StudyArea area = byNetwork.computeIfAbsent(network, id -> areaOf(scenario));
       area.scenarios().add(scenario);
       area.count(area.scenarios().size() - 1, plan(scenario, area));
@@ -54,16 +62,31 @@ final class Consensus {
     }
   }
 
-  /** The network as it is drawn; nothing if it is a table, or can no longer be read. */
+  /** The network's lines; none if it can no longer be read. */
   static Placed network(ScenarioRow scenario) {
     String code = scenario.shown(PlanInputs.CRS).replaceAll("\\D", "");
     try {
-      return Placed.of(
-          scenario.source(PlanInputs.NETWORK).read(),
-          code.isEmpty() ? null : Integer.valueOf(code));
+      if (scenario.shown(PlanInputs.WHERE).isEmpty()) {
+        SimpleFeatureCollection layer = scenario.source(PlanInputs.NETWORK).readOrConvert();
+        if (!new Placed(Placed.shapes(layer), false).extent().isNull()) {
+          return Placed.of(layer, code.isEmpty() ? null : Integer.valueOf(code));
+        }
+      }
+      return Placed.of(edges(scenario), null);
     } catch (RuntimeException gone) {
       return Placed.NOWHERE;
     }
+  }
+
+  /** Slower than reading the layer, but right for a part of one, or for a table of links. */
+  private static SimpleFeatureCollection edges(ScenarioRow scenario) {
+    Map<String, Object> inputs = new RecentLayers().inputs(scenario);
+    inputs.keySet().retainAll(PlanInputs.SHAPING);
+    Map<String, Object> result =
+        new LinkplanProcessFactory(Limits.wholeMachine())
+            .create(LinkplanProcessFactory.INSPECT)
+            .execute(inputs, null);
+    return (SimpleFeatureCollection) requireNonNull(result.get("edges"));
   }
 
   private StudyArea areaOf(ScenarioRow scenario) {
@@ -74,9 +97,10 @@ final class Consensus {
         return area;
       }
     }
-    areas.add(
-        new StudyArea(
-            scenario.source(PlanInputs.NETWORK).name(), ground.extent(), ground.onEarth()));
+    String where = scenario.shown(PlanInputs.WHERE);
+    String name =
+        scenario.source(PlanInputs.NETWORK).name() + (where.isEmpty() ? "" : " where " + where);
+    areas.add(new StudyArea(name, ground.extent(), ground.onEarth()));
     return areas.get(areas.size() - 1);
   }
 

@@ -74,7 +74,9 @@ public final class Fingerprints {
           in.transferTo(OutputStream.nullOutputStream());
         }
       }
-      return source.name() + " " + (parts.isEmpty() ? of(source.read()) : hex(digest.digest()));
+      return source.name()
+          + " "
+          + (parts.isEmpty() ? of(source.readOrConvert()) : hex(digest.digest()));
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot read " + source + ": " + e.getMessage(), e);
     }
@@ -86,6 +88,11 @@ public final class Fingerprints {
     for (Path part : source.files()) {
       try (Stream<Path> within = Files.walk(part.toAbsolutePath(), FileVisitOption.FOLLOW_LINKS)) {
         within.filter(Files::isRegularFile).sorted().forEach(all::add);
+      }
+      // While a GeoPackage is open in QGIS, its latest edits are here.
+      Path journal = Path.of(part.toAbsolutePath() + "-wal");
+      if (Files.isRegularFile(journal) && Files.size(journal) > 0) {
+        all.add(journal);
       }
     }
     return all;

@@ -12,6 +12,7 @@ import org.geotools.api.data.Parameter;
 final class PlanInputs {
   static final String NETWORK = "network";
   static final String CRS = "crs";
+  static final String WHERE = "where";
 
   private static final LinkplanProcessFactory FACTORY = new LinkplanProcessFactory();
   private static final Map<String, Parameter<?>> ALL =

@@ -22,7 +22,7 @@ public final class RecentLayers {
     synchronized SimpleFeatureCollection read(ScenarioRow scenario, String input) {
       SimpleFeatureCollection layer = features.get();
       if (layer == null) {
-        layer = scenario.source(input).read();
+        layer = scenario.source(input).readOrConvert();
         features = new SoftReference<>(layer);
       }
       return layer;

@@ -136,6 +136,20 @@ class BatchCommandTest {
   }
 
   @Test
+  void townsThatAFilterPicksFromOneLayerEachHaveTheirOwnShares() throws IOException {
+    String line = "%s,\"LINESTRING (%2$d.5 47.33, %2$d.5 47.3, %2$d.513 47.3, %2$d.513 47.33)\"\n";
+    Files.writeString(
+        folder.resolve("towns.csv"),
+        "town,WKT\n" + line.formatted("west", 8) + line.formatted("east", 9));
+    batch(
+            "name,network,where,budget\nw,towns.csv,town = 'west',1km\ne,towns.csv,town = 'east',1km\n")
+        .succeeded();
+    JsonNode consensus = new ObjectMapper().readTree(out.resolve("consensus.geojson").toFile());
+    assertThat(consensus.findValuesAsText("chosen_by")).containsExactly("w", "e");
+    assertThat(consensus.findValuesAsText("share")).containsExactly("1.0", "1.0");
+  }
+
+  @Test
   void aTableIsReadAsASpreadsheetSavesIt() throws IOException {
     String table =
         "Our study;;;;;\r\n\r\nName;Network;Budget;Cost per km;No crossing;# why\r\n1.10;u.geojson;2,5;2,5;TRUE;x\r\nŁódź;u.geojson;2,4;2,5;;\r\n;;;;;\r\n";
