@@ -29,7 +29,7 @@ public final class ScenarioTable {
 
   private static final String NAME = "name";
   private static final Set<String> REMARKS =
-      Set.of("note", "notes", "comment", "comments", "description");
+      Set.of("note", "notes", "comment", "comments", "remark", "remarks", "description");
 
   private final List<ScenarioRow> rows;
 

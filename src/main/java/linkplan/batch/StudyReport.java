@@ -227,7 +227,7 @@ final class StudyReport {
 
   private static String settings(ScenarioRow scenario, List<String> inputs) {
     return inputs.stream()
-        .filter(scenario.inputs()::containsKey)
+        .filter(input -> !scenario.shown(input).isEmpty())
         .map(input -> input + " " + brief(scenario, input))
         .collect(Collectors.joining(", "));
   }

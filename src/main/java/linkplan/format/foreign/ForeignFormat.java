@@ -54,7 +54,10 @@ public enum ForeignFormat implements FileFormat {
 
   @Override
   public Marks marks() {
-    return new Marks(extensions, signature, List.of());
+    return new Marks(
+        extensions,
+        signature,
+        this == MAPINFO ? List.of("dat", "map", "id", "ind", "mid") : List.of());
   }
 
   @Override
