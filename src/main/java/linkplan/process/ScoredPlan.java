@@ -72,7 +72,7 @@ record ScoredPlan(
     }
     boolean plain =
         projects.stream()
-            .allMatch(project -> project.works().size() == 1 && project.links().get(0).isNew());
+            .allMatch(project -> project.via().isEmpty() && project.action() != Project.Action.UPGRADE);
     return "Building %s, %s in all, %s."
         .formatted(
             Figures.count(projects.size(), plain ? "new link" : "project"),

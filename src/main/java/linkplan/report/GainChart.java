@@ -53,8 +53,7 @@ final class GainChart {
 
   static Html of(Findings findings) {
     Costs costs = Costs.of(findings);
-    double before = findings.curve().before();
-    double unit = before > 0 ? 100 / before : 1;
+    Yardstick unit = Yardstick.of(findings);
     List<Spot> ours =
         points(
             findings.links().stream().map(Findings.ShownLink::cost).toList(),
@@ -68,7 +67,7 @@ final class GainChart {
     List<Spot> all = new ArrayList<>(ours);
     all.addAll(theirs);
     GainChart chart = new GainChart(all);
-    String name = Meanings.title(findings.objective()).toLowerCase(Locale.ROOT);
+    
     return Html.of(
         """
         <figure><svg class="chart" viewBox="0 0 {} {}" role="img" aria-label="Gain against spending">{}{}{}\
@@ -77,10 +76,10 @@ final class GainChart {
         """,
         WIDTH,
         HEIGHT,
-        chart.grid(before > 0 ? "%" : ""),
+        chart.grid(unit.suffix()),
         chart.line("cheapest", theirs),
         chart.line("ours", ours),
-        "Gain in the " + name + " score",
+        unit.title(),
         (LEFT + RIGHT) / 2,
         HEIGHT - 4,
         costs.axisTitle(),
@@ -88,7 +87,7 @@ final class GainChart {
         cheapest == null ? Html.NOTHING : MapFigure.key("cheapest", "Cheapest links first"));
   }
 
-  private static List<Spot> points(List<Double> each, Curve curve, Costs costs, double unit) {
+  private static List<Spot> points(List<Double> each, Curve curve, Costs costs, Yardstick unit) {
     List<Spot> points = new ArrayList<>(List.of(new Spot(0, 0)));
     int count = Math.min(each.size(), curve.scores().size());
     int stride = count / MOST_POINTS + 1;
@@ -96,7 +95,7 @@ final class GainChart {
     for (int i = 0; i < count; i++) {
       spent += each.get(i);
       if (i % stride == 0 || i == count - 1) {
-        points.add(new Spot(costs.onAxis(spent), unit * (curve.scores().get(i) - curve.before())));
+        points.add(new Spot(costs.onAxis(spent), unit.gain().applyAsDouble(curve.scores().get(i))));
       }
     }
     return points;

@@ -23,7 +23,7 @@ final class RoutedPricing extends LinkPricing {
   /**
    * A link may run beside existing lines for this share of its length, to get from one to the next.
    */
-  private static final double MOST_BESIDE = 0.2;
+  private static final double MOST_BESIDE = 0.1;
 
   /** In choosing a route, a metre beside an existing line counts as this many. */
   private static final double BESIDE_WEIGHT = 2;

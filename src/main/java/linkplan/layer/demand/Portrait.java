@@ -193,8 +193,7 @@ public final class Portrait {
         .filter(
             field ->
                 lines.stream()
-                    .map(line -> layer.text(line.row(), field))
-                    .allMatch(
+                    .map(line -> layer.plainText(line.row(), field)).allMatch(
                         text ->
                             text.matches("\\d+(\\.\\d+)?") && Double.parseDouble(text) >= least))
         .map(Field::name);

@@ -36,7 +36,7 @@ final class TripRows {
   private static final String ID_ENDING =
       "(?:[ _-]?(?:node|station|stop|zone))?(?:[ _-]?(?:id|code|name))?";
 
-  /** The margins of a pivot table. */
+  /** The margins of a pivot table, or the last row of a list. */
   private static final Pattern TOTAL = Pattern.compile("(?i)(?:grand )?(?:totals?|sum)");
 
   record Row(String from, String to, double count) {}
@@ -54,11 +54,11 @@ final class TripRows {
     List<Row> rows = new ArrayList<>();
     for (int row = 0; row < layer.size(); row++) {
       monitor.check();
-      rows.add(
-          new Row(
-              layer.text(row, ends.get().get(0)),
-              layer.text(row, ends.get().get(1)),
-              count.applyAsDouble(row)));
+      String from = layer.text(row, ends.get().get(0));
+      String to = layer.text(row, ends.get().get(1));
+      if (!TOTAL.matcher(from).matches() && !TOTAL.matcher(to).matches()) {
+        rows.add(new Row(from, to, count.applyAsDouble(row)));
+      }
     }
     return Optional.of(rows);
   }
@@ -93,7 +93,7 @@ final class TripRows {
     }
     List<Field> others =
         layer.fields().stream()
-            .filter(other -> !ends.contains(other) && layer.text(0, other).matches("[\\d.]+"))
+            .filter(other -> !ends.contains(other) && layer.plainText(0, other).matches("[\\d.]+"))
             .toList();
     warnings.add(
         others.isEmpty() ? Rank.NOTE : Rank.ARTEFACT,

@@ -68,8 +68,8 @@ final class IdChecks {
     double typical = Arrays.stream(lengths).sorted().toArray()[lengths.length / 2];
     List<Flaw> flaws = new ArrayList<>();
     List<Reach> reaches = new ArrayList<>();
-    for (Piece piece : lines.pieces()) {
-      SourceLine line = strands.get(piece.strand());
+    // Any further pieces are mended gaps.
+ for (Piece piece : lines.pieces().subList(0, strands.size())) { SourceLine line = strands.get(piece.strand());
       double[] path = line.path();
       double far =
           Math.max(LEAST_FAR_METRES, FAR_LENGTHS * Math.max(typical, lengths[piece.strand()]));
@@ -141,7 +141,7 @@ final class IdChecks {
     if (!parting.isEmpty()) {
       warnings.add(
           Rank.MATERIAL,
-          "Different ids at one place, such as %s, part the network at %s. If they are one node, give them one id."
+          "Different ids at one place, such as %s, part the network at %s. If they are one node, give them one id, or set `mend` to 1m."
               .formatted(parting.get(0), Words.count(parting.size(), "point")));
     }
     return flaws;

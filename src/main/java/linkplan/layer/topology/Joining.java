@@ -46,17 +46,14 @@ final class Joining {
         reading.byIds()
             ? IdJoin.sketch(strands, frame, monitor.part(0.2, 0.7))
             : LineNoder.sketch(strands, frame, reading, monitor.part(0.2, 0.7));
-    flaws.addAll(
-        reading.byIds()
-            ? IdChecks.of(lines, strands, layer, frame, warnings, monitor)
-            : Heights.of(lines, layer, frame, reading, warnings, monitor));
-    if (reading.mend() > 0) {
-      lines =
-          reading.byIds()
-              ? IdMending.of(lines, frame, reading.mend(), flaws, monitor.part(0.7, 0.8))
-              : Mending.of(lines, strands, frame, reading, flaws, monitor.part(0.7, 0.8));
-      countMended(flaws, warnings);
+    if (reading.byIds()) {
+      lines = reading.mend() > 0 ? IdMending.of(lines, frame, reading.mend(), flaws, monitor.part(0.7, 0.8)) : lines;
+      flaws.addAll(IdChecks.of(lines, strands, layer, frame, warnings, monitor));
+    } else {
+      flaws.addAll(Heights.of(lines, layer, frame, reading, warnings, monitor));
+      lines = reading.mend() > 0 ? Mending.of(lines, strands, frame, reading, flaws, monitor.part(0.7, 0.8)) : lines;
     }
+    countMended(flaws, warnings);
     List<Node> strays = List.of();
     if (reading.nodes().isPresent()) {
       Stations.Placed stations =
