@@ -102,7 +102,9 @@ final class ClosingLines {
                 "%9s  %s",
                 Figures.length(number(link, "length_m")),
                 link.getAttribute("hours") == null
-                    ? summary.has("cutOffBefore") ? Figures.rise(-gain, 1 - summary.number("before")) : Figures.signed(gain, 3)
+                    ? summary.has("cutOffBefore")
+                        ? Figures.rise(-gain, 1 - summary.number("before"))
+                        : Figures.signed(gain, 3)
                     : Figures.amount(number(link, "hours")) + " h"));
       }
     }

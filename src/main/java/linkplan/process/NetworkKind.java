@@ -47,6 +47,12 @@ enum NetworkKind {
 
   private static final double LINES_TO_A_YARD = 100;
 
+  /**
+   * A shorter link along a street is little but its two connections, and the street can be ridden
+   * meanwhile.
+   */
+  private static final String SHORTEST_ON_STREET = "50m";
+
   private final String defaults;
 
   NetworkKind(String defaults) {
@@ -103,6 +109,11 @@ enum NetworkKind {
         .filter(layer -> job.layer(Inputs.PLACES_LAYER).isEmpty())
         .flatMap(Places::usualWeight)
         .ifPresent(field -> request.assume(Inputs.WEIGHT_FIELD, field.name()));
+    if (this == CYCLE
+        && job.layer(Inputs.CORRIDORS).isPresent()
+        && hasEffect(Inputs.MIN_LENGTH, SHORTEST_ON_STREET, job)) {
+      request.assume(Inputs.MIN_LENGTH, SHORTEST_ON_STREET);
+    }
     if (this == GRID && byIds) {
       // A file of lines leaves out the transformers between the buses of one substation.
       String yard =

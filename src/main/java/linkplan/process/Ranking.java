@@ -27,7 +27,7 @@ record Ranking(List<Project> projects, Scheme scheme, Curve curve) {
     return new Ranking(
         projects,
         scheme,
-        Planner.score(scheme.problem(study.objective), settings, monitor).at(scheme.ends()));
+        Planner.score(scheme.problem(study.objective), scheme.ends(), settings, monitor));
   }
 
   /**

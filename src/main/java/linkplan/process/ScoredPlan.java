@@ -72,7 +72,8 @@ record ScoredPlan(
     }
     boolean plain =
         projects.stream()
-            .allMatch(project -> project.via().isEmpty() && project.action() != Project.Action.UPGRADE);
+            .allMatch(
+                project -> project.via().isEmpty() && project.action() != Project.Action.UPGRADE);
     return "Building %s, %s in all, %s."
         .formatted(
             Figures.count(projects.size(), plain ? "new link" : "project"),

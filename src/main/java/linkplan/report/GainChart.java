@@ -2,7 +2,6 @@ package linkplan.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import linkplan.objective.model.Curve;
 import linkplan.report.Viewport.Spot;
 
@@ -67,7 +66,7 @@ final class GainChart {
     List<Spot> all = new ArrayList<>(ours);
     all.addAll(theirs);
     GainChart chart = new GainChart(all);
-    
+
     return Html.of(
         """
         <figure><svg class="chart" viewBox="0 0 {} {}" role="img" aria-label="Gain against spending">{}{}{}\

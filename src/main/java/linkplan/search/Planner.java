@@ -16,6 +16,7 @@ import linkplan.objective.Demand;
 import linkplan.objective.Objective;
 import linkplan.objective.model.Curve;
 import linkplan.objective.model.Relaxation;
+import linkplan.objective.model.Scoring;
 import linkplan.objective.model.StepAllowance;
 import linkplan.objective.model.Workers;
 import linkplan.search.api.Method;
@@ -105,14 +106,17 @@ public final class Planner {
     }
   }
 
-  /** Scores all the given links, in their order. */
-  public static Curve score(Problem problem, Settings settings, Monitor monitor) {
-    try (Workers workers = new Workers(settings.threads())) {
-      int[] all = IntStream.range(0, problem.links().size()).toArray();
-      return new Planner(new SearchContext(problem, settings, workers), monitor)
-          .score(Trajectory.unscored(all), 1)
-          .curve();
-    }
+  /** Scores the given links in their order, once so many are built, for each of these numbers. */
+  public static Curve score(
+      Problem problem, List<Integer> counts, Settings settings, Monitor monitor) {
+    Scoring scoring =
+        problem.objective().scoring(problem.network(), problem.links(), problem.demand());
+    return measure(
+        settings,
+        monitor,
+        resources ->
+            scoring.curveAt(
+                IntStream.range(0, problem.links().size()).toArray(), counts, resources));
   }
 
   /** Ranks and scores all the given links. */

@@ -101,7 +101,8 @@ class TravelTimeProcessTest {
                 minutes(
                     table(
                         "Origin= A ; Destination=7; count=100",
-                        "Origin=B; Destination=A; count=300", "Origin=Total; Destination=; count=400")),
+                        "Origin=B; Destination=A; count=300",
+                        "Origin=Total; Destination=; count=400")),
                 minutes(
                     table(
                         "zone=B; 007=; B=0; A=300; Total=300",

@@ -193,7 +193,8 @@ public final class Portrait {
         .filter(
             field ->
                 lines.stream()
-                    .map(line -> layer.plainText(line.row(), field)).allMatch(
+                    .map(line -> layer.plainText(line.row(), field))
+                    .allMatch(
                         text ->
                             text.matches("\\d+(\\.\\d+)?") && Double.parseDouble(text) >= least))
         .map(Field::name);

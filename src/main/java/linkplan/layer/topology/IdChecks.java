@@ -69,7 +69,8 @@ final class IdChecks {
     List<Flaw> flaws = new ArrayList<>();
     List<Reach> reaches = new ArrayList<>();
     // Any further pieces are mended gaps.
- for (Piece piece : lines.pieces().subList(0, strands.size())) { SourceLine line = strands.get(piece.strand());
+    for (Piece piece : lines.pieces().subList(0, strands.size())) {
+      SourceLine line = strands.get(piece.strand());
       double[] path = line.path();
       double far =
           Math.max(LEAST_FAR_METRES, FAR_LENGTHS * Math.max(typical, lengths[piece.strand()]));

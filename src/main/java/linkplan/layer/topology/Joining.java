@@ -47,11 +47,17 @@ final class Joining {
             ? IdJoin.sketch(strands, frame, monitor.part(0.2, 0.7))
             : LineNoder.sketch(strands, frame, reading, monitor.part(0.2, 0.7));
     if (reading.byIds()) {
-      lines = reading.mend() > 0 ? IdMending.of(lines, frame, reading.mend(), flaws, monitor.part(0.7, 0.8)) : lines;
+      lines =
+          reading.mend() > 0
+              ? IdMending.of(lines, frame, reading.mend(), flaws, monitor.part(0.7, 0.8))
+              : lines;
       flaws.addAll(IdChecks.of(lines, strands, layer, frame, warnings, monitor));
     } else {
       flaws.addAll(Heights.of(lines, layer, frame, reading, warnings, monitor));
-      lines = reading.mend() > 0 ? Mending.of(lines, strands, frame, reading, flaws, monitor.part(0.7, 0.8)) : lines;
+      lines =
+          reading.mend() > 0
+              ? Mending.of(lines, strands, frame, reading, flaws, monitor.part(0.7, 0.8))
+              : lines;
     }
     countMended(flaws, warnings);
     List<Node> strays = List.of();

@@ -73,4 +73,9 @@ public interface Scoring {
 
     return new Curve(before, scores, 0, 0, 0, sharedOut);
   }
+
+  /** The same, but only once so many of the links are built, for each of these numbers. */
+  default Curve curveAt(int[] plan, List<Integer> counts, StepAllowance resources) {
+    return curve(plan, new double[plan.length], resources).at(counts);
+  }
 }

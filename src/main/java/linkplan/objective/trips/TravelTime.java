@@ -1,6 +1,8 @@
 package linkplan.objective.trips;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import linkplan.network.Link;
 import linkplan.network.Links;
 import linkplan.network.Monitor;
@@ -130,6 +132,11 @@ public final class TravelTime implements Scoring {
 
   @Override
   public Curve curve(int[] plan, double[] expected, StepAllowance resources) {
-    return new TripCurve(travel, routes, links.get(plan)).compute(resources);
+    return curveAt(plan, IntStream.rangeClosed(1, plan.length).boxed().toList(), resources);
+  }
+
+  @Override
+  public Curve curveAt(int[] plan, List<Integer> counts, StepAllowance resources) {
+    return new TripCurve(travel, routes, links.get(plan), counts).compute(resources);
   }
 }

@@ -20,10 +20,11 @@ final class TripCurve {
   private final Travel travel;
   private final TripGraph routes;
   private final List<Link> plan;
+  private final List<Integer> counts;
   private final int[] placeAt;
   private final PathSearch[] searches = new PathSearch[Origins.PARTS];
 
-  /** For each part, the time that each link saves. */
+  /** For each part, the time that each group of links saves. */
   private final double[][] saved;
 
   /** From each place: the time of its trips in straight lines, before the plan and after it. */
@@ -32,7 +33,8 @@ final class TripCurve {
   private final double[] before;
   private final double[] after;
 
-  TripCurve(Travel travel, TripGraph routes, List<Link> links) {
+  TripCurve(Travel travel, TripGraph routes, List<Link> links, List<Integer> counts) {
+    this.counts = counts;
     this.travel = travel;
     this.routes = routes;
     plan = links.stream().map(routes::placed).toList();
@@ -43,7 +45,7 @@ final class TripCurve {
     placeAt = new int[routes.graph.nodeCount()];
     Arrays.fill(placeAt, -1);
     IntStream.range(0, places).forEach(place -> placeAt[travel.trips().node(place)] = place);
-    saved = new double[Origins.PARTS][plan.size()];
+    saved = new double[Origins.PARTS][counts.size()];
     ideal = new double[places];
     before = new double[places];
     after = new double[places];
@@ -55,7 +57,7 @@ final class TripCurve {
     double first = Arrays.stream(done).mapToDouble(place -> before[place]).sum();
     double last = first;
     List<Double> scores = new ArrayList<>();
-    for (int k = 0; k < plan.size(); k++) {
+    for (int k = 0; k < counts.size(); k++) {
       for (double[] part : saved) {
         last -= part[k];
       }
@@ -105,11 +107,12 @@ final class TripCurve {
       }
     }
     after[place] = before[place];
-    for (int k = 0; k < plan.size(); k++) {
-      Link link = plan.get(k);
-      search.useLinks(k + 1);
-      search.offer(link.to(), search.distance(link.from()) + link.length());
-      search.offer(link.from(), search.distance(link.to()) + link.length());
+    for (int k = 0; k < counts.size(); k++) {
+      search.useLinks(counts.get(k));
+      for (Link link : plan.subList(k == 0 ? 0 : counts.get(k - 1), counts.get(k))) {
+        search.offer(link.to(), search.distance(link.from()) + link.length());
+        search.offer(link.from(), search.distance(link.to()) + link.length());
+      }
       double saving = 0;
       for (int node = search.next(); node != PathSearch.DONE; node = search.next()) {
         int other = placeAt[node];
