@@ -9,36 +9,40 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
-    NULL,
-    QgsCoordinateReferenceSystem,
     QgsFeatureSink,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
     QgsProcessingParameterAuthConfig,
+    QgsProcessingParameterDefinition,
     QgsProcessingParameterString,
     QgsProcessingUtils,
     QgsWkbTypes,
 )
 
-from . import gml, settings, style, wps
-from .forms import Input, Output, Process, advanced
+from . import decisions, gml, settings, style, wps
+from .forms import Output, Process, advanced
 from .frame import Frame
+from .request import Request
 
 # Figures of the summary that a model can use, by process.
 NETWORK_FIGURES = {"components": "Connected pieces"}
 SCORE_FIGURES = {"before": "Score before", "after": "Score after", "links": "Number of links"}
+VERDICTS = {"headline": "The result in a sentence", "trust": "Trust: ok or check"}
 
 
 class Algorithm(QgsProcessingAlgorithm):
     def __init__(self, process: Process) -> None:
         super().__init__()
         self._process = process
-        self._layers: list[str] = []
+        #: The custom properties for each layer that was written.
+        self._layers: dict[str, dict[str, str]] = {}
         scores = any(output.name == "links" for output in process.outputs)
         self._figures = {**(SCORE_FIGURES if scores else {}), **NETWORK_FIGURES}
+        self._verdicts = VERDICTS if scores else {}
 
     def createInstance(self) -> Algorithm:
         return Algorithm(self._process)
@@ -65,20 +69,29 @@ class Algorithm(QgsProcessingAlgorithm):
         return "\n".join([html.escape(self._process.help), *basics, where])
 
     def initAlgorithm(self, _configuration: Any = None) -> None:
-        inputs = self._process.inputs
+        inputs = self._input_parameters()
+        hidden = QgsProcessingParameterDefinition.Flag.FlagAdvanced
         server = [
             QgsProcessingParameterString("URL", "WPS URL, if not the usual one", optional=True),
             QgsProcessingParameterAuthConfig("LOGIN", "Login", optional=True),
         ]
         for parameter in [
-            *(i.parameter() for i in inputs if not i.advanced),
+            *(i for i in inputs if not i.flags() & hidden),
             *map(advanced, server),
-            *(i.parameter() for i in inputs if i.advanced),
+            *(i for i in inputs if i.flags() & hidden),
             *(output.parameter() for output in self._process.outputs),
         ]:
             self.addParameter(parameter)
         for key, title in self._figures.items():
             self.addOutput(QgsProcessingOutputNumber(key.upper(), title))
+        for key, title in self._verdicts.items():
+            self.addOutput(QgsProcessingOutputString(key.upper(), title))
+
+    def _input_parameters(self) -> list[QgsProcessingParameterDefinition]:
+        return [entry.parameter() for entry in self._process.inputs]
+
+    def _request(self, parameters: dict[str, Any], context: QgsProcessingContext) -> Request:
+        return Request(self, self._process, parameters, context)
 
     def processAlgorithm(
         self,
@@ -93,11 +106,14 @@ class Algorithm(QgsProcessingAlgorithm):
         outputs = [
             output
             for output in self._process.outputs
-            if output.geometry or output.name == "summary" or parameters.get(output.key)
+            if (output.geometry and not output.is_optional)
+            or output.name == "summary"
+            or parameters.get(output.key)
         ]
         try:
             server = wps.Server(url, login, feedback)
-            frame, inputs = self._inputs(parameters, context, feedback)
+            request = self._request(parameters, context)
+            inputs = request.inputs(url, feedback)
             feedback.pushInfo(f"Running {self._process.identifier} at {server.address}")
             wanted = {output.name: output.mimeType or gml.MIME_TYPE for output in outputs}
             contents = server.run(self._process.identifier, inputs, wanted)
@@ -108,11 +124,18 @@ class Algorithm(QgsProcessingAlgorithm):
 
         summary = json.loads(contents["summary"])
         self._tell(summary, feedback)
-        results = {key.upper(): summary.get(key) for key in self._figures}
+        results = {key.upper(): summary.get(key) for key in [*self._figures, *self._verdicts]}
         for output in outputs:
             content = contents[output.name]
-            if output.geometry:
-                results[output.key] = self._save_layer(output, content, frame, parameters, context)
+            if output.is_optional and b"featureMember" not in content:
+                feedback.pushInfo(f"There are no {output.name} for this objective.")
+            elif output.geometry:
+                saved = self._save_layer(output, content, request.frame, parameters, context)
+                results[output.key] = saved
+                is_plan = output.name == "links" and self._process.identifier == "linkplan:Plan"
+                self._layers[saved] = (
+                    {decisions.PROPERTY: decisions.recipe(request, context)} if is_plan else {}
+                )
             elif parameters.get(output.key):
                 results[output.key] = self.parameterAsFileOutput(parameters, output.key, context)
                 _save_file(Path(results[output.key]), content)
@@ -122,64 +145,15 @@ class Algorithm(QgsProcessingAlgorithm):
     def postProcessAlgorithm(
         self, context: QgsProcessingContext, _feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
-        for destination in self._layers:
+        for destination, properties in self._layers.items():
             if context.willLoadLayerOnCompletion(destination):
-                context.layerToLoadOnCompletionDetails(destination).setPostProcessor(style.Styler())
+                details = context.layerToLoadOnCompletionDetails(destination)
+                details.setPostProcessor(style.Styler(properties))
             # A script gets a temporary layer without its being loaded.
             layer = QgsProcessingUtils.mapLayerFromString(destination, context, False)
             if layer is not None:
-                style.apply(layer)
+                style.apply(layer, properties)
         return {}
-
-    def _inputs(
-        self,
-        parameters: dict[str, Any],
-        context: QgsProcessingContext,
-        feedback: QgsProcessingFeedback,
-    ) -> tuple[Frame, dict[str, str]]:
-        sources = {}
-        values = {}
-        for entry in self._process.inputs:
-            if entry.kind != "layer":
-                values[entry.name] = self._text(entry, parameters, context)
-            elif entry.required or not _is_blank(parameters.get(entry.name)):
-                sources[entry.name] = self.parameterAsSource(parameters, entry.name, context)
-                if sources[entry.name] is None:
-                    raise QgsProcessingException(self.invalidSourceError(parameters, entry.name))
-
-        frame = Frame(
-            _crs(values["crs"]) or sources["network"].sourceCrs(), context.transformContext()
-        )
-        if frame.reprojects and values["space"] == "planar":
-            raise QgsProcessingException(
-                "The planar space needs a coordinate system with an EPSG code. Reproject the"
-                " network, or choose the ground space."
-            )
-        uploads = {
-            name: gml.Upload(source, frame.crs if name == "network" else source.sourceCrs(), frame)
-            for name, source in sources.items()
-        }
-        inputs = {}
-        for entry in self._process.inputs:
-            if entry.name in uploads:
-                inputs.update(_layer(entry, uploads[entry.name], feedback))
-            elif value := values.get(entry.name):
-                owner = next((uploads[name] for name in entry.fieldOf if name in uploads), None)
-                inputs[entry.name] = wps.literal(owner.names.get(value, value) if owner else value)
-        return frame, inputs
-
-    def _text(self, entry: Input, parameters: dict[str, Any], context: QgsProcessingContext) -> str:
-        """Empty for what the user left alone, so that the server's default holds."""
-        if _is_blank(parameters.get(entry.name)):
-            return ""
-        if entry.kind == "flag" and entry.default:
-            text = str(self.parameterAsBoolean(parameters, entry.name, context)).lower()
-        elif entry.kind in ("number", "integer"):
-            number = self.parameterAsDouble(parameters, entry.name, context)
-            text = str(int(number) if number.is_integer() else number)
-        else:
-            text = str(self.parameterAsString(parameters, entry.name, context)).strip()
-        return "" if text == entry.default else text
 
     def _save_layer(
         self,
@@ -202,13 +176,20 @@ class Algorithm(QgsProcessingAlgorithm):
         for feature in gml.features(content, output.attributes, frame):
             if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
                 raise QgsProcessingException(self.writeFeatureError(sink, parameters, output.key))
-        self._layers.append(destination)
         return str(destination)
 
     def _tell(self, summary: dict[str, Any], feedback: QgsProcessingFeedback) -> None:
+        if summary.get("trust") == "check":
+            feedback.pushWarning("Check this result before you use it. The next warning says why.")
+        if summary.get("headline") and summary.get("trust") != "check":
+            feedback.pushInfo(summary["headline"])
         for warning in [*summary["warnings"], summary.get("reason")]:
             if warning:
                 feedback.pushWarning(self._in_own_words(warning))
+        if summary.get("headline") and summary.get("trust") == "check":
+            feedback.pushInfo(summary["headline"])
+        if summary.get("kind"):
+            feedback.pushInfo("Kind of network: {kind}, because {kindReason}.".format(**summary))
         if summary.get("nodes") is not None:
             feedback.pushInfo(
                 "Nodes: {nodes}, edges: {edges}, pieces: {components}.".format(**summary)
@@ -223,34 +204,6 @@ class Algorithm(QgsProcessingAlgorithm):
         """The server names inputs in backticks. This gives their titles in the dialog."""
         titles = {entry.name: entry.title for entry in self._process.inputs}
         return re.sub(r"`(\w+)`", lambda name: f'"{titles.get(name[1], name[1])}"', message)
-
-
-def _is_blank(value: Any) -> bool:
-    return value is None or value == NULL or value == ""
-
-
-def _crs(text: str) -> QgsCoordinateReferenceSystem | None:
-    if not text:
-        return None
-    crs = QgsCoordinateReferenceSystem(f"EPSG:{text.rpartition(':')[2]}")
-    if not crs.isValid():
-        raise QgsProcessingException(f'"{text}" is not an EPSG code. Give one such as EPSG:2154.')
-    return crs
-
-
-def _layer(entry: Input, upload: gml.Upload, feedback: QgsProcessingFeedback) -> dict[str, str]:
-    features = upload.gml(entry.name, feedback)
-    if upload.skipped:
-        feedback.pushWarning(f'"{entry.title}": features without a geometry: {upload.skipped}.')
-    if features:
-        return {entry.name: wps.complex_data(features, gml.MIME_TYPE)}
-    # GeoServer cannot read an empty layer. Having no areas is the same as leaving them out.
-    if "polygon" not in entry.geometry:
-        raise QgsProcessingException(
-            f'"{entry.title}" has no features. Check its selection and filter.'
-        )
-    feedback.pushWarning(f'"{entry.title}" has no features, so it has no effect.')
-    return {}
 
 
 def _save_file(path: Path, content: bytes) -> None:

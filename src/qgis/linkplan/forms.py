@@ -23,7 +23,10 @@ SOURCE_TYPES = {
     "point": QgsProcessing.SourceType.TypeVectorPoint,
     "line": QgsProcessing.SourceType.TypeVectorLine,
     "polygon": QgsProcessing.SourceType.TypeVectorPolygon,
+    "table": QgsProcessing.SourceType.TypeVector,
 }
+# A dialog starts with these. A script that leaves them out gets the server's defaults.
+DIALOG_VALUES = {"kind": "auto", "budget": "10%"}
 FILE_FILTERS = {"text/html": "HTML files (*.html)", "application/json": "JSON files (*.json)"}
 
 
@@ -43,11 +46,21 @@ class Input:
 
     def parameter(self) -> QgsProcessingParameterDefinition:
         parameter = self._of_its_kind()
-        parameter.setHelp(self.help)
+        unset = f" If not set: as the kind says, or else {self.default}." if self._is_open() else ""
+        parameter.setHelp(self.help + unset)
+        if self.name in DIALOG_VALUES and not self.advanced:
+            parameter.setGuiDefaultValueOverride(DIALOG_VALUES[self.name])
         return advanced(parameter) if self.advanced else parameter
 
+    def _is_open(self) -> bool:
+        """Whether the dialog leaves its default out, since what is sent beats the kind."""
+        return bool(self.default) and self.kind != "flag" and self.name not in DIALOG_VALUES
+
     def _of_its_kind(self) -> QgsProcessingParameterDefinition:
-        name, title, default = self.name, self.title, self.default or None
+        name, title = self.name, self.title
+        default = None if self._is_open() else self.default or None
+        if name == "objective":
+            title += ", if not as the kind says"
         if self.kind == "layer":
             types = [SOURCE_TYPES[geometry] for geometry in self.geometry]
             return QgsProcessingParameterFeatureSource(name, title, types, None, not self.required)
@@ -87,9 +100,16 @@ class Output:
             return self.name.upper()
         return "OUTPUT" if self.name == "links" else f"OUTPUT_{self.name.upper()}"
 
+    @property
+    def is_optional(self) -> bool:
+        """Only some objectives have these layers."""
+        return self.name in ("flows", "benefits")
+
     def parameter(self) -> QgsProcessingParameterDefinition:
         parameter = (
-            QgsProcessingParameterFeatureSink(self.key, self.title, SOURCE_TYPES[self.geometry[0]])
+            QgsProcessingParameterFeatureSink(
+                self.key, self.title, SOURCE_TYPES[self.geometry[0]], None, self.is_optional, True
+            )
             if self.geometry
             else QgsProcessingParameterFileDestination(
                 self.key,

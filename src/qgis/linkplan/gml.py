@@ -1,7 +1,8 @@
 """Layers as GML 2, the one form in which GeoServer keeps the CRS, every digit and every script.
 
 Its GeoJSON is relabelled and rounded, and its shapefiles are Latin-1 with short names. GML has no
-types, so numbers travel with all their digits, and results get their types from the table.
+types, so numbers travel with all their digits, and results get their types from the table. A name
+that XML cannot hold is escaped as SQL/XML does it, such as _x0020_ for a space.
 """
 
 from __future__ import annotations
@@ -11,7 +12,7 @@ from collections.abc import Iterator
 from typing import Any
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
-from xml.sax.saxutils import escape
+from xml.sax.saxutils import escape, unescape
 
 from qgis.core import (
     NULL,
@@ -25,6 +26,7 @@ from qgis.core import (
     QgsPointXY,
     QgsProcessingFeatureSource,
     QgsProcessingFeedback,
+    QgsWkbTypes,
 )
 from qgis.PyQt import QtCore
 
@@ -36,9 +38,8 @@ GML = "http://www.opengis.net/gml"
 SHAPES = ("Point", "LineString", "Polygon")
 # GeoServer takes elements of these names for GML's own, in any namespace.
 RESERVED = {"geom", "location", "position", "coverage", "coord", "coordinates"}
-NOT_IN_A_NAME = re.compile(
-    "[^a-z0-9_\u00df-\u00f6\u00f8-\u00ff\u03ac-\u03ce\u0430-\u044f\u4e00-\u9fa5]"
-)
+# GML's own elements begin with a capital, so no name that is sent does.
+ESCAPED_IN_A_NAME = re.compile("^[^a-z]|_(?=x)|[^A-Za-z0-9_]")
 NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 PARSERS: dict[str, Any] = {"Integer": int, "Double": float, "String": str}
 
@@ -53,27 +54,29 @@ class Upload:
         self._frame = frame
         self._transform = frame.outward(crs)
         self.skipped = 0
-        #: What each attribute is called in the GML.
-        self.names: dict[str, str] = {}
-        for field in source.fields().names():
-            name = re.sub("^(?![^0-9])", "_", NOT_IN_A_NAME.sub("_", field.lower()))
-            while name in RESERVED or name in self.names.values():
-                name += "_"
-            self.names[field] = name
+        self._is_table = source.wkbType() == QgsWkbTypes.Type.NoGeometry
 
-    def gml(self, layer_name: str, feedback: QgsProcessingFeedback) -> str:
-        """Empty when no feature has a geometry."""
+    def gml(self, title: str, feedback: QgsProcessingFeedback) -> str:
+        """Empty when there is no feature to send."""
+        layer_name = _xml_name(title)
         members: list[tuple[int, list[tuple[str, str]], str]] = []
         # The server repairs what it can, and says so.
         unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-        for feature in self._source.getFeatures(QgsFeatureRequest(), unchecked):
+        rows = self._source.getFeatures(QgsFeatureRequest(), unchecked)
+        names = self._source.fields().names()
+        # GDAL takes headings for data if one is a number, as the zones of a matrix often are.
+        if self._is_table and all(re.fullmatch(r"(?i)field_?\d+", name) for name in names):
+            first = next(rows, QgsFeature()).attributes()
+            names = [unescape(_text(value)) or name for value, name in zip(first, names)]
+        names = [_xml_name(name) for name in names]
+        for feature in rows:
             if feedback.isCanceled():
                 raise Cancelled
             parts = list(self._parts(feature.geometry()))
-            if not parts:
+            if not parts and not self._is_table:
                 self.skipped += 1
                 continue
-            values = zip(self.names.values(), map(_text, feature.attributes()))
+            values = zip(names, map(_text, feature.attributes()))
             # GeoServer takes the attributes from the first feature, and misreads an empty element.
             properties = "".join(
                 f"<f:{name}>{text}</f:{name}>" if text else f'<f:{name} xsi:nil="true"/>'
@@ -88,7 +91,7 @@ class Upload:
         shape = shapes.pop() if len(shapes) == 1 else "Geometry"
         features = "".join(
             f'<gml:featureMember><f:{layer_name} fid="{layer_name}.{fid}">'
-            f"<f:geom>{self._collection(shape, parts)}</f:geom>{properties}"
+            f"{self._collection(shape, parts) if parts else ''}{properties}"
             f"</f:{layer_name}></gml:featureMember>"
             for fid, parts, properties in members
         )
@@ -103,7 +106,7 @@ class Upload:
         epsg = self._frame.epsg
         srs = f' srsName="http://www.opengis.net/gml/srs/epsg.xml#{epsg}"' if epsg else ""
         inside = "".join(f"<{member}><gml:{s}>{xml}</gml:{s}></{member}>" for s, xml in parts)
-        return f"<gml:Multi{shape}{srs}>{inside}</gml:Multi{shape}>"
+        return f"<f:geom><gml:Multi{shape}{srs}>{inside}</gml:Multi{shape}></f:geom>"
 
     def _parts(self, geometry: QgsGeometry) -> Iterator[tuple[str, str]]:
         """Each point, line or polygon, with curves made straight, and without Z and M."""
@@ -131,6 +134,14 @@ class Upload:
     def _coordinates(self, part: Any) -> str:
         points = self._frame.send([(v.x(), v.y()) for v in part.vertices()], self._transform)
         return f"<gml:coordinates>{' '.join(f'{x!r},{y!r}' for x, y in points)}</gml:coordinates>"
+
+
+def _xml_name(name: str) -> str:
+    def escaped(found: re.Match[str]) -> str:
+        units = found[0].encode("utf-16-be", "surrogatepass").hex().upper()
+        return "".join(f"_x{units[i : i + 4]}_" for i in range(0, len(units), 4))
+
+    return re.sub("^.", escaped, name) if name in RESERVED else ESCAPED_IN_A_NAME.sub(escaped, name)
 
 
 def _text(value: Any) -> str:

@@ -1,4 +1,4 @@
-"""The provider: one algorithm for each process."""
+"""The provider: one algorithm for each process, and two that revise a plan."""
 
 from __future__ import annotations
 
@@ -10,6 +10,7 @@ from qgis.PyQt.QtGui import QIcon
 from . import settings
 from .algorithm import Algorithm
 from .forms import read_processes
+from .revision import VERBS, Revision
 
 
 class Provider(QgsProcessingProvider):
@@ -35,3 +36,6 @@ class Provider(QgsProcessingProvider):
             # QuickPlan is for clients that cannot fold the advanced inputs away.
             if process.identifier != "linkplan:QuickPlan":
                 self.addAlgorithm(Algorithm(process))
+            if process.identifier == "linkplan:Plan":
+                for verb in VERBS:
+                    self.addAlgorithm(Revision(process, verb))

@@ -1,4 +1,4 @@
-"""How results look when they are loaded: links by rank, and Inspect's layers by what they say."""
+"""How results look when they are loaded: links by rank, and the other layers by what they say."""
 
 from __future__ import annotations
 
@@ -14,6 +14,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
+    QgsProperty,
     QgsRendererCategory,
     QgsRendererRange,
     QgsSingleSymbolRenderer,
@@ -27,6 +28,17 @@ from qgis.PyQt import sip
 RANK_COLOURS = ("#8e0c54", "#a52643", "#bb4032", "#d25a21", "#e87410")
 PROBLEM_COLOURS = ("#c62828", "#e08a00", "#6a3fb5", "#00838f", "#5d4037")
 MOST_LABELS = 50
+# A change in trips below this share of the greatest is drawn as none.
+NOTICEABLE = 0.01
+# By the fall in a place's minutes, or in the breaks that cut it off.
+BENEFIT_CLASSES = (
+    (-1, -0.01, "#d9822b", "Worse off"),
+    (-0.01, 0.01, "#c5ccd3", "Much the same"),
+    (0.01, 0.05, "#b5e2c4", "1 to 5% better off"),
+    (0.05, 0.1, "#5fbf8f", "5 to 10% better off"),
+    (0.1, 0.2, "#25916a", "10 to 20% better off"),
+    (0.2, 1, "#084d3a", "Over 20% better off"),
+)
 
 
 class Styler(QgsProcessingLayerPostProcessorInterface):
@@ -35,8 +47,9 @@ class Styler(QgsProcessingLayerPostProcessorInterface):
     # QGIS owns a styler, but Python's half of it lives only as long as Python refers to it.
     _waiting: ClassVar[list[Styler]] = []
 
-    def __init__(self) -> None:
+    def __init__(self, properties: dict[str, str]) -> None:
         super().__init__()
+        self._properties = properties
         Styler._waiting[:] = [*(s for s in Styler._waiting if not sip.isdeleted(s)), self]
 
     def postProcessLayer(
@@ -45,13 +58,19 @@ class Styler(QgsProcessingLayerPostProcessorInterface):
         _context: QgsProcessingContext,
         _feedback: QgsProcessingFeedback,
     ) -> None:
-        apply(layer)
+        apply(layer, self._properties)
 
 
-def apply(layer: QgsVectorLayer) -> None:
+def apply(layer: QgsVectorLayer, properties: dict[str, str]) -> None:
+    for key, value in properties.items():
+        layer.setCustomProperty(key, value)
     names = layer.fields().names()
     if "rank" in names:
         _by_rank(layer)
+    elif "trips_1" in names:
+        _by_shift(layer)
+    elif "after" in names:
+        _by_benefit(layer)
     elif "kind" in names:
         _by_kind(layer)
     elif "edge" in names:
@@ -82,6 +101,37 @@ def _by_rank(layer: QgsVectorLayer) -> None:
     labels.setFormat(text)
     layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))
     layer.setLabelsEnabled(True)
+
+
+def _by_shift(layer: QgsVectorLayer) -> None:
+    """The width is the change in trips, and the colour its sign."""
+    most = max((abs(f["trips_1"] - f["trips_0"]) for f in layer.getFeatures()), default=0) or 1
+    shift = f'("trips_1" - "trips_0") / {most!r}'
+    width = QgsProperty.fromExpression(f"0.2 + 2.3 * sqrt(abs({shift}))")
+    classes = [
+        (-1, -NOTICEABLE, "#d9822b", "Fewer trips"),
+        (-NOTICEABLE, NOTICEABLE, "#b9c3cc", "Much the same"),
+        (NOTICEABLE, 1, "#1d6fb0", "More trips"),
+    ]
+    ranges = []
+    for low, high, colour, label in classes:
+        symbol = _line(colour, 0.3 if low == -high else 1.2)
+        symbol.setDataDefinedWidth(width)
+        ranges.append(QgsRendererRange(low, high, symbol, label))
+    layer.setRenderer(QgsGraduatedSymbolRenderer(shift, ranges))
+
+
+def _by_benefit(layer: QgsVectorLayer) -> None:
+    """The area is a place's weight, and the colour how much better off it is."""
+    heaviest = layer.maximumValue(layer.fields().indexOf("weight")) or 1
+    size = QgsProperty.fromExpression(f'1.2 + 4 * sqrt("weight" / {heaviest!r})')
+    ranges = []
+    for low, high, colour, label in BENEFIT_CLASSES:
+        symbol = _marker(colour, 3)
+        symbol.setDataDefinedSize(size)
+        ranges.append(QgsRendererRange(low, high, symbol, label))
+    fall = 'if("before" > 0, max(-1, 1 - "after" / "before"), 0)'
+    layer.setRenderer(QgsGraduatedSymbolRenderer(fall, ranges))
 
 
 def _by_kind(layer: QgsVectorLayer) -> None:

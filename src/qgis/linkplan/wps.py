@@ -35,12 +35,22 @@ class NoAnswer(ServerError):
 
 
 def literal(value: str) -> str:
-    return f"<wps:LiteralData>{escape(value)}</wps:LiteralData>"
+    return f"<wps:Data><wps:LiteralData>{escape(value)}</wps:LiteralData></wps:Data>"
 
 
 def complex_data(xml: str, mime_type: str) -> str:
     """As text, since GeoServer takes elements for GML 3 and so loses GML 2's polygons."""
-    return f"<wps:ComplexData mimeType={quoteattr(mime_type)}><![CDATA[{xml}]]></wps:ComplexData>"
+    return (
+        f"<wps:Data><wps:ComplexData mimeType={quoteattr(mime_type)}><![CDATA[{xml}]]>"
+        "</wps:ComplexData></wps:Data>"
+    )
+
+
+def reference(link: str) -> str:
+    return (
+        '<wps:Reference xmlns:xlink="http://www.w3.org/1999/xlink" mimeType="text/xml"'
+        f' method="GET" xlink:href={quoteattr(link)}/>'
+    )
 
 
 class Server:
@@ -161,7 +171,7 @@ class Server:
 def _execute(process: str, inputs: dict[str, str], outputs: dict[str, str]) -> bytes:
     """Outputs go by reference in a document: GeoServer's raw output is always the first one."""
     given = "".join(
-        f"<wps:Input><ows:Identifier>{name}</ows:Identifier><wps:Data>{data}</wps:Data></wps:Input>"
+        f"<wps:Input><ows:Identifier>{name}</ows:Identifier>{data}</wps:Input>"
         for name, data in inputs.items()
     )
     wanted = "".join(

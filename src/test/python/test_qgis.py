@@ -64,11 +64,11 @@ class ProviderTest(unittest.TestCase):
         released = PROJECT / "src/test/resources/linkplan/release/qgis.txt"
         self.assertEqual(set(released.read_text().splitlines()) - facts(), set())
 
-    def test_the_dialog_has_three_basic_fields_and_every_input(self):
+    def test_the_dialog_has_four_basic_fields_and_every_input(self):
         algorithm = QgsApplication.processingRegistry().algorithmById("linkplan:plan")
         inputs = [p for p in algorithm.parameterDefinitions() if not p.isDestination()]
         basic = [p.name() for p in inputs if not p.flags() & p.FlagAdvanced]
-        self.assertEqual(basic, ["network", "objective", "budget"])
+        self.assertEqual(basic, ["network", "kind", "objective", "budget"])
         self.assertLessEqual({"barriers", "nodes", "costPerKm"}, {p.name() for p in inputs})
         self.assertFalse(algorithm.flags() & algorithm.FlagHideFromModeler)
         self.assertTrue(algorithm.flags() & algorithm.FlagSupportsBatch)

@@ -9,7 +9,7 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from xml.etree import ElementTree
 
-from qgis.core import QgsApplication, QgsAuthMethodConfig, QgsProcessingException
+from qgis.core import QgsApplication, QgsAuthMethodConfig, QgsProcessingException, QgsVectorLayer
 
 import qgis_app
 from qgis_app import Feedback, ends, memory_layer
@@ -20,6 +20,24 @@ import processing  # noqa: E402
 
 SUMMARY = json.dumps({"warnings": [], "links": 2}).encode()
 NIL = "{http://www.w3.org/2001/XMLSchema-instance}nil"
+# The least that QGIS needs of a WFS with one road.
+WFS = {
+    "GetCapabilities": """<WFS_Capabilities version="1.0.0"><FeatureTypeList><FeatureType>
+        <Name>demo:roads</Name><SRS>EPSG:4326</SRS>
+        <LatLongBoundingBox minx="8" miny="47" maxx="9" maxy="48"/>
+        </FeatureType></FeatureTypeList></WFS_Capabilities>""",
+    "DescribeFeatureType": """<schema xmlns="http://www.w3.org/2001/XMLSchema" xmlns:demo="urn:demo"
+        xmlns:gml="http://www.opengis.net/gml" targetNamespace="urn:demo">
+        <complexType name="roadsType"><complexContent><extension base="gml:AbstractFeatureType">
+        <sequence><element name="shape" type="gml:LineStringPropertyType"/>
+        <element name="lanes" type="int"/></sequence></extension></complexContent></complexType>
+        <element name="roads" type="demo:roadsType"/></schema>""",
+    "GetFeature": """<wfs:FeatureCollection xmlns:wfs="http://www.opengis.net/wfs"
+        xmlns:gml="http://www.opengis.net/gml" xmlns:demo="urn:demo"><gml:featureMember>
+        <demo:roads fid="roads.1"><demo:shape><gml:LineString>
+        <gml:coordinates>8.5,47.3 8.6,47.4</gml:coordinates></gml:LineString></demo:shape>
+        <demo:lanes>2</demo:lanes></demo:roads></gml:featureMember></wfs:FeatureCollection>""",
+}
 
 
 def recorded(name):
@@ -46,7 +64,10 @@ class GeoServer(BaseHTTPRequestHandler):
             self.answer(recorded(step))
 
     def do_GET(self):
-        if "GetExecutionStatus" in self.path:
+        wfs = [answer for request, answer in WFS.items() if f"REQUEST={request}" in self.path]
+        if wfs:
+            self.answer(wfs[0].encode())
+        elif "GetExecutionStatus" in self.path:
             self.answer(recorded(self.server.script.pop(0)))
         elif "Dismiss" in self.path:
             self.answer(recorded("dismiss"))
@@ -118,16 +139,42 @@ class RecordedGeoServerTest(unittest.TestCase):
         self.plan("execute-async", "status-succeeded-references")
         request = ElementTree.fromstring(self.server.execute)
         layer = ElementTree.fromstring(request.findtext(".//{*}ComplexData"))
-        first, second = layer.iterfind(".//{*}network")
+        first, second = layer.iterfind(".//{*}layer")
 
         self.assertIsNone(request.find(".//{*}RawDataOutput"))
         self.assertEqual(len(request.findall(".//{*}Input")), 1, "defaults are left to the server")
         self.assertEqual(first.findtext(".//{*}coordinates"), "8.512345678912345,47.3 8.6,47.4")
         self.assertTrue(first.find(".//{*}MultiLineString").get("srsName").endswith("xml#4326"))
         self.assertEqual(
-            (first.find("{*}w").get(NIL), first.findtext("{*}location_")), ("true", "Łódź")
+            (first.find("{*}w").get(NIL), first.findtext("{*}_x006C_ocation")), ("true", "Łódź")
         )
-        self.assertEqual((second.findtext("{*}w"), second.find("{*}location_")), ("2.5", None))
+        self.assertEqual((second.findtext("{*}w"), second.find("{*}_x006C_ocation")), ("2.5", None))
+
+    def test_a_layer_of_the_same_server_goes_by_reference_unless_it_is_narrowed(self):
+        root = f"http://127.0.0.1:{self.server.server_port}/geoserver"
+        steps = ("execute-async", "status-succeeded-references")
+
+        def sent(wfs, subset=""):
+            layer = QgsVectorLayer(f"url='{wfs}' typename='demo:roads' version='1.0.0'", "r", "WFS")
+            self.assertTrue(layer.isValid())
+            layer.setSubsetString(subset)
+            self.plan(*steps, network=layer)
+            return ElementTree.fromstring(self.server.execute).find(".//{*}Input")[1]
+
+        for wfs in (f"{root}/wfs", f"{root}/demo/ows?service=WFS"):
+            self.assertEqual(
+                sent(wfs).get("{http://www.w3.org/1999/xlink}href"),
+                "http://geoserver/wfs?service=WFS&version=1.0.0&request=GetFeature"
+                "&typeName=demo%3Aroads&srsName=EPSG%3A4326",
+            )
+        other = f"http://127.0.0.1:{self.stand_in().server_port}/geoserver/wfs"
+        for wfs, subset in [
+            (f"{root}/wfs", "lanes = 2"),
+            (f"{root}/wfs?CQL_FILTER=lanes%3D2", ""),
+            (f"{root}2/wfs", ""),
+            (other, ""),
+        ]:
+            self.assertIn("8.5,47.3 8.6,47.4", sent(wfs, subset).findtext("{*}ComplexData"))
 
     def test_failures_with_status_200_are_errors_in_plain_words(self):
         with self.assertRaisesRegex(QgsProcessingException, "^budget: must be <= 1 & positive$"):

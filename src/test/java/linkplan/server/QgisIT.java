@@ -16,6 +16,11 @@ class QgisIT {
   }
 
   @Test
+  void aPlannerWorksOnAPlan() throws Exception {
+    run("test_qgis_planning.py", Map.of());
+  }
+
+  @Test
   void theProviderUnderstandsGeoServersRecordedAnswers() throws Exception {
     run("test_qgis_geoserver.py", Map.of("LINKPLAN_RECORDED", Needs.shared("wps").toString()));
   }
