@@ -1,4 +1,4 @@
-"""The map page in Chromium, from upload to download."""
+"""The map page in Chromium: its ways in, its form, and its downloads."""
 
 import json
 import unittest
@@ -6,174 +6,227 @@ import zipfile
 
 from selenium.webdriver.common.keys import Keys
 
-from browser import Page
-from support import DEGREES, MARKUP, METRES, SAMPLES, SCRATCH, URL, u_shape
+from browser import PageCase, saved, shapefile
+from support import DEGREES, MARKUP, METRES, SAMPLES, SCRATCH, u_shape
 
-DROP = """
-const files = new DataTransfer();
-files.items.add(new File([arguments[0]], "dropped.geojson"));
-const drop = new DragEvent("drop", { dataTransfer: files, bubbles: true, cancelable: true });
-document.getElementById("map").dispatchEvent(drop);
-"""
+BACKBONE = "Grow a fibre backbone to new cities"
 
 
-def saved(name, content):
-    path = SCRATCH / name
-    path.write_text(json.dumps(content), encoding="utf-8")
-    return path
+class MapPageTest(PageCase):
+    def add_u(self, name="u.geojson", corners=DEGREES):
+        self.page.add(saved(name, u_shape(corners)))
+        self.page.set("kind", "")
+        self.page.set("budget", "1.5km")
 
-
-def shapefile(name):
-    return [SAMPLES / f"{name}.{part}" for part in ("shp", "dbf", "prj", "cpg")]
-
-
-class MapPageTest(unittest.TestCase):
-    @classmethod
-    def setUpClass(cls):
-        cls.page = Page(URL, SCRATCH)
-        cls.addClassCleanup(cls.page.driver.quit)
-
-    def setUp(self):
-        self.page.open()
-
-    def tearDown(self):
-        log = [entry["message"] for entry in self.page.driver.get_log("browser")]
-        self.assertEqual([line for line in log if "status of 400" not in line], [])
-        loaded = "return performance.getEntriesByType('resource').map((entry) => entry.name)"
-        urls = self.page.driver.execute_script(loaded)
-        self.assertEqual([url for url in urls if not url.startswith(URL)], [])
-
-    def run_well(self):
-        self.page.run()
-        self.assertEqual(self.page.text("#error"), "")
-
-    def summary(self):
-        return json.loads(self.page.download("Summary").read_bytes())
-
-    def test_the_basic_form_has_three_fields_and_the_rest_are_folded_away(self):
+    def test_the_basic_form_is_short_and_the_rest_is_folded_away(self):
         page = self.page
-        shown = [label.text for label in page.all(".field > label") if label.text]
-        self.assertEqual(shown, ["Network", "Objective", "Budget"])
+        shown = [label for label in page.texts(".field > label") if label]
+        self.assertEqual(shown, ["Kind of network", "Objective", "Budget"])
         table = page.driver.execute_script("return fetch('forms.json').then((r) => r.json())")
-        for entry in table["linkplan:Plan"]["inputs"]:
-            self.assertTrue(page.all(f"#input-{entry['name']}"), entry["name"])
+        page.offer("Keep homes supplied when a main breaks")
+        page.add(SAMPLES / "metro-trips.csv", *shapefile("town-parks"))
+        offered = {option.get_attribute("value") for option in page.all("#layers option")}
+        offered |= {each.get_attribute("id")[6:] for each in page.all("[id^=input-]")}
+        self.assertLessEqual({entry["name"] for entry in table["linkplan:Plan"]["inputs"]}, offered)
         self.assertFalse(page.one("#tiles").is_selected())
 
-    def test_a_dropped_layer_is_planned_and_downloaded_and_its_markup_stays_text(self):
+    def test_the_kind_sets_what_is_left_blank_and_a_typed_default_still_wins(self):
         page = self.page
-        page.driver.execute_script(DROP, json.dumps(u_shape(DEGREES)))
-        page.until(lambda: page.text("#help-network") == "3 features")
-        page.set("budget", "1.5km")
+        page.add(*shapefile("town-mains"))
+        page.until(
+            lambda: 'pipes, because it has the attribute "diameter"' in page.text("#help-kind")
+        )
+        page.set("method", "min-cost")
         self.run_well()
+        options = self.summary()["options"]
+        self.assertEqual((options["objective"], options["reach"]), ("link-failure", "3"))
+        self.assertEqual(page.text("#help-objective"), "Staying connected when one edge fails.")
 
-        self.assertRegex(page.text("#headline"), r"^1 new link: efficiency \+")
-        self.assertIn(MARKUP, page.text("tbody tr"))
-        page.one("tbody tr").click()
-        self.assertIn(MARKUP, page.one(".leaflet-tooltip").get_attribute("textContent"))
-        self.assertEqual((page.all("img[src=x]"), page.driver.title), ([], "linkplan"))
-        (link,) = json.loads(page.download("GeoJSON").read_bytes())["features"]
+        page.set("reach", "2")
+        page.set("objective", "efficiency")
+        self.run_well()
+        options = self.summary()["options"]
+        self.assertEqual((options["objective"], options["reach"]), ("efficiency", "2"))
+
+    def test_each_dropped_layer_is_taken_for_what_it_is(self):
+        page = self.page
+        expected = {
+            "town-streets": "corridors",
+            "town-mains": "network",
+            "town-customers": "nodes",
+            "town-sources": "sources",
+            "town-census": "places",
+            "town-river": "barriers",
+            "town-parks": "costAreas",
+        }
+        page.drop(*(part for name in expected for part in shapefile(name)))
+        self.assertEqual(page.roles(), {f"{name}.shp": role for name, role in expected.items()})
+        self.assertEqual(len(page.all("#legend input")), len(expected))
+
+        page.use("town-streets.shp", "network")
+        self.assertEqual(page.roles()["town-mains.shp"], "corridors")
+
+    def test_a_table_of_trips_is_drawn_and_planned_for_and_a_doubt_comes_first(self):
+        page = self.page
+        page.drop(SAMPLES / "metro-trips.csv", *shapefile("metro-stations"))
+        page.drop(*shapefile("metro-lines"))
+        self.assertEqual(sorted(page.roles().values()), ["network", "nodes", "trips"])
+        page.until(lambda: "Busiest trips" in page.text("#legend"))
+        page.set("method", "greedy-cs")
+        page.set("changeTime", "5")
+        self.run_well()
+        self.assertRegex(page.text("#result"), "^Check this before you use the result")
+        self.assertRegex(page.text("#announce"), "^Check this result. Building")
+
+        page.click(".doubt button")
+        self.assertEqual(page.one("#input-changeTime").get_attribute("value"), "5min")
+        self.assertEqual((page.all(".doubt"), self.summary()["trust"]), ([], "ok"))
+        for view, key in [("flows", "Fewer trips"), ("benefits", "better off")]:
+            page.click(f"#views [value={view}]")
+            self.assertIn(key, page.text("#legend"))
+        self.assertIn("trips_1", page.download("Flows").read_text(encoding="utf-8"))
+
+    def test_markup_in_names_stays_text_everywhere(self):
+        page = self.page
+        self.add_u("<img src=x>; Łódź.geojson")
+        self.run_well()
+        self.assertEqual(page.roles(), {"<img src=x>; Łódź.geojson": "network"})
+        self.assertIn(MARKUP, page.text("#order"))
+        (link,) = self.links()
         self.assertCountEqual(map(tuple, link["geometry"]["coordinates"]), DEGREES[::3])
-        self.assertIn("&lt;img", page.download("Report").read_text(encoding="utf-8"))
+        report = page.download("Report").read_text(encoding="utf-8")
+        self.assertRegex(report, "<title>[^<]*&lt;img src=x&gt;; Łódź")
 
-    def test_loose_projected_shapefiles_with_barriers_keep_their_crs(self):
+        page.click("#order .plain")
+        self.assertIn(MARKUP, page.one(".card").get_attribute("textContent"))
+        page.click(".card [value=lock]")
+        self.assertIn(MARKUP, page.one("#decisions").get_attribute("textContent"))
+        page.click("#compare")
+        self.assertIn(MARKUP, page.text("#result"))
+        page.click("#close")
+        page.click("#draw")
+        self.assertIn(MARKUP, [name.get_attribute("value") for name in page.all("#sketch option")])
+        self.assertEqual((page.all("img[src=x]"), page.driver.title), ([], "linkplan"))
+
+    def test_loose_projected_shapefiles_keep_their_crs_and_their_name(self):
         page = self.page
-        page.upload("network", *shapefile("town-streets"))
-        page.upload("barriers", *shapefile("town-river"))
+        page.add(*shapefile("town-streets"), *shapefile("town-river"))
         page.set("budget", "1km")
-        page.set("effort", "0.1")
+        page.set("method", "greedy-cs")
         self.run_well()
 
-        self.assertIn("Barriers", page.text("#legend"))
+        self.assertEqual(self.summary()["options"]["barriers"], "town-river")
         with zipfile.ZipFile(page.download("Shapefile")) as archive:
             self.assertEqual(archive.read("links.prj"), shapefile("town-streets")[2].read_bytes())
-        first = json.loads(page.download("GeoJSON").read_bytes())["features"][0]
-        self.assertTrue(6 < first["geometry"]["coordinates"][0][0] < 12, "within UTM zone 32")
+        self.assertTrue(6 < self.links()[0]["geometry"]["coordinates"][0][0] < 12, "in UTM zone 32")
         self.assertTrue(page.all("#map .rank"), "the links are in view")
 
     def test_a_file_with_several_layers_asks_which(self):
         page = self.page
         with zipfile.ZipFile(SCRATCH / "several.zip", "w") as archive:
-            archive.writestr("Łódź Roads.geojson", json.dumps(u_shape(DEGREES)))
+            archive.writestr("Łódź; Roads.geojson", json.dumps(u_shape(DEGREES)))
             for part in shapefile("backbone"):
                 archive.write(part, part.name)
-        page.one("#file-network").send_keys(str(SCRATCH / "several.zip"))
+        page.one("#files").send_keys(str(SCRATCH / "several.zip"))
         page.until(lambda: page.all("#which[open]"))
-        page.one("#which [value='Łódź Roads']").click()
-        page.settle()
+        page.one("#which [value=backbone]").click()
+        page.click("#which [value=use]")
+        page.set("kind", "")
         self.run_well()
-        self.assertEqual(self.summary()["nodes"], 4)
+        summary = self.summary()
+        self.assertEqual((summary["nodes"], summary["options"]["network"]), (4, "Łódź; Roads"))
 
     def test_the_slider_shows_what_to_build_first(self):
         page = self.page
-        page.set("network", "European backbone")
-        page.set("effort", "0.1")
+        page.offer(BACKBONE)
+        page.set("method", "greedy-cs")
         self.run_well()
         links = self.summary()["links"]
 
         page.one("#slider").send_keys(Keys.HOME, Keys.RIGHT, Keys.RIGHT)
         self.assertIn("first 2 links", page.text("#reading"))
         self.assertEqual(len(page.all("tr.later")), links - 2)
-        self.assertLessEqual({rank.text for rank in page.all("#map .rank")}, {"1", "2"})
+        self.assertLessEqual(set(page.texts("#map .rank")), {"1", "2"})
 
-    def test_a_samples_other_layers_come_and_go_with_it(self):
+    def test_every_example_plans_and_nothing_of_it_carries_over(self):
         page = self.page
-        for sample in ("Town with a river", "Metro with stations"):
-            page.set("network", sample)
-            page.set("effort", "0.1")
+        for title in page.texts("#examples button"):
+            page.offer(title)
+            self.assertFalse(page.one("#result").is_displayed())
+            self.assertEqual(page.one("#input-method").get_attribute("value"), "")
+            page.set("method", "greedy-cs")
             self.run_well()
-        self.assertEqual(self.summary()["stations"], 48)
+            self.assertRegex(page.text("#headline"), "^Building", title)
+            self.assertEqual(page.all(".doubt"), [], title)
 
-        page.set("network", "roads")
+        page.offer("roads; old")
+        page.set("kind", "")
         self.run_well()
-        self.assertEqual(self.summary()["nodes"], 4)
-        self.assertEqual(page.text("#headline"), "No new links")
+        self.assertEqual(page.roles(), {"roads; old": "network"})
+        self.assertEqual((self.summary()["nodes"], self.summary()["method"]), (4, "auto"))
         self.assertIn("budget", page.text(".warning").lower())
+
+    def test_a_result_goes_when_an_input_changes_and_undo_brings_it_back(self):
+        page = self.page
+        self.add_u()
+        self.run_well()
+        page.set("budget", "9km")
+        self.assertEqual((page.all("#headline"), page.all("#map .rank")), ([], []))
+        page.click("#undo")
+        self.assertEqual(page.one("#input-budget").get_attribute("value"), "1.5km")
+        self.assertIn("1 new link", page.text("#headline"))
 
     def test_a_job_can_be_cancelled_and_the_next_one_runs(self):
         page = self.page
-        page.set("network", "European backbone")
+        page.offer(BACKBONE)
         page.set("effort", "10000")
         # As many as the server has workers, and one more.
         for _ in range(3):
             page.one("#run").click()
             page.until(lambda: float(page.one("#progress").get_attribute("value")) > 0)
-            page.one("#cancel").click()
-            page.settle()
+            page.click("#cancel")
         self.assertFalse(page.one("#result").is_displayed())
         page.set("effort", "0.1")
         self.run_well()
 
     def test_faults_are_shown_in_the_forms_own_words(self):
         page = self.page
-        page.upload("network", SAMPLES / "backbone.shp")
+        page.run()
+        self.assertIn("no network yet", page.text("#error"))
+        page.add(SAMPLES / "backbone.shp")
         self.assertIn(".dbf and .prj together", page.text("#error"))
-        page.upload("network", saved("broken.geojson", {"type": "Nonsense"}))
+        page.add(saved("broken.geojson", {"type": "Nonsense"}), *shapefile("backbone"))
         self.assertIn("broken.geojson", page.text("#error"))
+        self.assertEqual(page.roles(), {"backbone.shp": "network"})
 
-        page.upload("network", saved("metres.geojson", u_shape(METRES)))
+        page.add(saved("metres.geojson", u_shape(METRES)))
         self.assertIn("“Coordinate system”", page.text("#error"))
         page.set("crs", "EPSG:32632")
+        page.set("kind", "")
         page.set("budget", "plenty")
         page.run()
         self.assertRegex(page.text("#error"), "“Budget”.*plenty")
         page.set("budget", "1.5km")
         self.run_well()
-        self.assertIn("1 new link", page.text("#headline"))
+        page.click("#order [value=lock]")
+        self.assertEqual(self.links()[0]["properties"]["action"], "locked")
 
-    def test_drawn_links_are_scored_and_gaps_are_shown(self):
+    def test_a_file_of_links_is_scored_and_gaps_are_shown(self):
         page = self.page
         drawn = u_shape([DEGREES[0], DEGREES[3], DEGREES[0], DEGREES[0]])
         del drawn["features"][1:]
-        page.upload("network", saved("u.geojson", u_shape(DEGREES)))
+        self.add_u()
+        page.add(saved("drawn.geojson", drawn))
         page.tab("Evaluate")
-        page.upload("links", saved("drawn.geojson", drawn))
         self.run_well()
+        self.assertIn("1 new link", page.text("#headline"))
         self.assertIn("Random failure", page.text("#result"))
 
         gapped = u_shape(DEGREES)
         gapped["features"][2]["geometry"]["coordinates"][0] = (8.525, 47.30001)
-        page.upload("network", saved("gapped.geojson", gapped))
+        page.add(saved("gapped.geojson", gapped))
         page.tab("Inspect")
+        page.set("kind", "")
         self.run_well()
         self.assertEqual(page.text("#headline"), "A network in 2 pieces")
         self.assertIn("Near miss", page.text("#legend"))

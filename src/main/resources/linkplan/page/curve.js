@@ -34,7 +34,7 @@ export function curve(links, words, choose) {
     { id: "curve", viewBox: `0 0 ${WIDTH} ${HEIGHT}`, role: "img", "aria-label": "Gain against spending" },
     ...[0, 0.5, 1].flatMap((part) => [
       svg("line", { class: "grid", x1: LEFT, x2: RIGHT, y1: y(part * top), y2: y(part * top) }),
-      svg("text", { x: LEFT - 4, y: y(part * top) + 4, "text-anchor": "end" }, words.gain(part * top).slice(1)),
+      svg("text", { x: LEFT - 4, y: y(part * top) + 4, "text-anchor": "end" }, words.gain(part * top).replace("+", "")),
       svg(
         "text",
         { x: LEFT + part * (RIGHT - LEFT), y: HEIGHT - 4, "text-anchor": part < 1 ? "middle" : "end" },

@@ -34,6 +34,46 @@ export function byId(id) {
   return element;
 }
 
+/** @param {string} label @param {() => unknown} onclick @param {Partial<HTMLButtonElement>} [properties] */
+export function button(label, onclick, properties = {}) {
+  return el("button", { type: "button", onclick, ...properties }, label);
+}
+
+/** An arrow key opens the list, where it would otherwise choose each option on its way. @param {HTMLSelectElement} select */
+export function openingOnArrows(select) {
+  select.onkeydown = (event) => {
+    if (!event.key.startsWith("Arrow") || event.altKey || !select.showPicker) return;
+    event.preventDefault();
+    select.showPicker();
+  };
+  return select;
+}
+
+/** Tells a screen reader. @param {string} words */
+export function announce(words) {
+  byId("announce").textContent = words;
+}
+
+/**
+ * Runs a change that rebuilds controls. The focus goes back to the one with the same id, or else to the first of these that is on show.
+ * @param {() => void} change
+ * @param {...string} fallbacks
+ */
+export function keepingFocus(change, ...fallbacks) {
+  const focused = document.activeElement;
+  change();
+  if (!focused || focused === document.body || focused.getClientRects().length > 0) return;
+  const candidates = [focused.id, ...fallbacks].map((id) => document.getElementById(id));
+  candidates.find((element) => element?.getClientRects().length)?.focus({ preventScroll: true });
+}
+
+/** @param {Blob} content @param {string} name */
+export function download(content, name) {
+  const href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
+  el("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
 /**
  * Makes an element take dropped files.
  * @param {HTMLElement} target

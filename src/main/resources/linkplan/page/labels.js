@@ -16,8 +16,8 @@ export function badge({ rank, colour }) {
   return element;
 }
 
-/** @param {L.Map} map @param {{mark: Mark, line: L.Polyline}[]} links */
-export function labels(map, links) {
+/** @param {L.Map} map @param {{mark: Mark, line: L.Polyline}[]} links @param {(mark: Mark, line: L.Polyline) => void} open */
+export function labels(map, links, open) {
   /** @type {L.Marker[]} */
   const markers = [];
   /** @type {L.Bounds[]} */
@@ -41,15 +41,20 @@ export function labels(map, links) {
     .filter(({ line }) => map.getBounds().intersects(line.getBounds()))
     .slice(0, MOST_LINKS)
     .map(({ mark, line }) => {
-      const path = /** @type {L.LatLng[][]} */ (line.getLatLngs()).flat();
-      return { mark, middle: pixel(line.getCenter()), ends: [path[0], path[path.length - 1]].map(pixel) };
+      const [path] = /** @type {L.LatLng[][]} */ (line.getLatLngs());
+      return { mark, line, middle: pixel(line.getCenter()), ends: [path[0], path[path.length - 1]].map(pixel) };
     });
-  for (const { mark, middle, ends } of inView) {
+  for (const { mark, line, middle, ends } of inView) {
     const along = ends[1].subtract(ends[0]);
     const angle = Math.atan2(along.y, along.x);
     const [x, y] = [15 * Math.sin(angle), -15 * Math.cos(angle)];
     const short = Math.hypot(along.x, along.y) < SHORT;
-    put(middle, badge(mark), HEIGHT, [short ? [x, y] : [0, 0], [-x, -y]]);
+    const number = badge(mark);
+    number.onclick = (event) => {
+      event.stopPropagation();
+      open(mark, line);
+    };
+    put(middle, number, HEIGHT, [short ? [x, y] : [0, 0], [-x, -y]]);
   }
   const named = new Set();
   for (const { mark, ends } of inView) {
@@ -58,7 +63,12 @@ export function labels(map, links) {
       if (!name || name.length > LONGEST_NAME || named.has(name)) return;
       named.add(name);
       const aside = (LETTER * name.length) / 2 + 7;
-      const offsets = /** @type {L.PointTuple[]} */ ([[0, -13], [0, 13], [aside, 0], [-aside, 0]]);
+      const offsets = /** @type {L.PointTuple[]} */ ([
+        [0, -13],
+        [0, 13],
+        [aside, 0],
+        [-aside, 0],
+      ]);
       put(at, el("span", { className: "place" }, name), LETTER * name.length, offsets);
     });
   }

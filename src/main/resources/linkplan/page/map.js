@@ -1,35 +1,39 @@
-// The map: outlines or tiles, the input layers, and a result on top of them.
+// A map: outlines or tiles, the themes on one sheet, and the lines or points that can be clicked.
 
 import { byId, el } from "./dom.js";
 import { labels } from "./labels.js";
 import { polygons, unwrap } from "./outlines.js";
+import { placing } from "./placing.js";
+import { lines } from "./routes.js";
+import { extent, outline, Sheet } from "./sheet.js";
 
-/** @typedef {number[][]} Shape rings, each as x, y, x, y */
-/** @typedef {{count: number, unplaced: string, fields: string[], points: Shape[], lines: Shape[], polygons: Shape[]}} Preview */
-/** @typedef {{type: string, coordinates: any}} Geometry */
-/** @typedef {{geometry: Geometry, colour: string, tip: string, rank?: number, ends?: string[]}} Mark one feature of a result */
-/** @typedef {{label: string, colour: string, look?: string}} Key an entry in the legend */
+/** @typedef {import("./themes.js").Key} Key */
+/** @typedef {import("./themes.js").Theme} Theme */
+/**
+ * @typedef {object} Mark one link or problem
+ * @property {import("./study.js").Geometry} geometry
+ * @property {string} colour
+ * @property {string} tip
+ * @property {number} [rank]
+ * @property {string[]} [ends] their names
+ * @property {number[]} [dashes]
+ * @property {() => HTMLElement} [card] what a click on it opens
+ */
+/** @typedef {{marks: Mark[], keys: Key[], themes?: Theme[]}} Overlay with themes, its marks are drawn thin */
 
-/** Back to front. @type {Record<string, Key>} */
-const STYLES = {
-  costAreas: { label: "Cost areas", colour: "#6aa84f", look: "area" },
-  barriers: { label: "Barriers", colour: "#3d8fd1", look: "area" },
-  shortlist: { label: "Shortlist", colour: "#a58fd0" },
-  network: { label: "Existing network", colour: "#74889a" },
-  links: { label: "Your links", colour: "#e8a33d" },
-  nodes: { label: "Stations", colour: "#22313f", look: "ring" },
-};
 /** Closer in, outlines drawn for 1:50 million would put coastal towns in the sea. */
 const LAST_OUTLINE_ZOOM = 8;
-const MOST_LINES_WITH_DOTS = 200;
+/** How near a finger or a pointer must come to a line. */
+const TOLERANCE_PIXELS = 7;
+/** A layer that reaches at most this share of the network's size beyond it is kept in view too. */
+const NEARBY = 0.4;
 
 export class MapView {
-  #map = L.map("map", { preferCanvas: true, zoomSnap: 0.25, minZoom: 1, maxZoom: 22 }).setView([35, 10], 2);
   #outlines = L.layerGroup();
-  #inputs = L.featureGroup().addTo(this.#map);
-  #result = L.featureGroup().addTo(this.#map);
-  #labels = L.layerGroup().addTo(this.#map);
-  #scale = L.control.scale({ imperial: false, position: "bottomright" }).addTo(this.#map);
+  #marks = L.featureGroup();
+  #labels = L.layerGroup();
+  #scale = L.control.scale({ imperial: false, position: "bottomright" });
+  #tip = L.tooltip({ direction: "top", offset: [0, -8] });
   #tiles = L.tileLayer("https://tile.openstreetmap.org/{z}/{x}/{y}.png", {
     maxNativeZoom: 19,
     maxZoom: 22,
@@ -38,29 +42,55 @@ export class MapView {
   });
   /** @type {{mark: Mark, shape: L.Polyline | L.CircleMarker, casing?: L.Polyline}[]} */
   #drawn = [];
-  #built = 0;
-  #placed = true;
-  /** What the view keeps in sight as the page's layout changes. @type {L.LatLngBounds | null} */
-  #extent = null;
-  /** @type {Key[]} */
-  #inputKeys = [];
-  /** @type {(x: number, y: number) => L.LatLngTuple} */
-  #place = (x, y) => [y, x];
+  #built = Infinity;
+  /** @type {import("./study.js").Preview | undefined} */
+  #network;
+  /** @type {Theme[]} */
+  #given = [];
+  /** @type {Overlay} */
+  #overlay = { marks: [], keys: [] };
+  /** The themes that were ticked or unticked in the legend, by label. @type {Map<string, boolean>} */
+  #ticks = new Map();
+  /** @type {WeakMap<import("./study.js").Shape[], import("./sheet.js").Outline[]>} */
+  #projected = new WeakMap();
+  /** Whether the view is still the one that `fit` chose, and so follows the page's layout. */
+  #fitted = false;
+  placing = placing(undefined);
+  /** Takes every click while a link is being drawn. @type {((place: L.LatLng) => void) | null} */
+  pen = null;
 
-  constructor() {
-    this.#map.attributionControl.setPrefix("Leaflet").addAttribution("Outlines: Natural Earth");
-    this.#map.createPane("outlines").style.zIndex = "150";
-    this.#map.on("zoomend", () => this.#background());
-    this.#map.on("moveend", () => this.#label());
-    new ResizeObserver(() => this.#map.invalidateSize()).observe(byId("map"));
-    byId("tiles").onchange = () => this.#background();
-  }
+  /** @param {HTMLElement} element @param {HTMLElement} legend @param {import("./outlines.js").Topology} countries */
+  constructor(element, legend, countries) {
+    const renderer = L.canvas({ tolerance: TOLERANCE_PIXELS });
+    const map = L.map(element, { renderer, zoomSnap: 0.25, minZoom: 1, maxZoom: 22, trackResize: false }).setView([35, 10], 2);
+    this.leaflet = map;
+    this.legend = legend;
+    this.sheet = new Sheet(map);
+    map
+      .addLayer(this.#marks)
+      .addLayer(this.#labels)
+      .attributionControl.setPrefix("Leaflet")
+      .addAttribution("Outlines: Natural Earth");
+    map.createPane("outlines").style.zIndex = "150";
+    map.on("zoomend", () => this.#background());
+    map.on("moveend", () => this.#label());
+    for (const type of ["pointerdown", "wheel", "keydown"]) element.addEventListener(type, () => (this.#fitted = false));
+    map.on("click", ({ latlng }) => this.pen?.(latlng));
+    map.on("mousemove", ({ latlng }) => {
+      const tip = this.#overlay.themes && this.sheet.tipAt(latlng, TOLERANCE_PIXELS);
+      if (tip)
+        this.#tip
+          .setLatLng(latlng)
+          .setContent(el("span", {}, tip))
+          .openOn(map);
+      else this.#tip.close();
+    });
+    new ResizeObserver(() => (this.#fitted ? this.fit() : map.invalidateSize())).observe(element);
+    byId("tiles").addEventListener("change", () => this.#background());
 
-  /** @param {import("./outlines.js").Topology} topology */
-  addOutlines(topology) {
-    const renderer = L.canvas({ pane: "outlines", padding: 0.5 });
-    const style = { color: "#cdc8bc", weight: 1, fillColor: "#f7f5f0", fillOpacity: 1, interactive: false, renderer };
-    for (const shape of polygons(topology)) {
+    const land = { color: "#cdc8bc", weight: 1, fillColor: "#f7f5f0", fillOpacity: 1, interactive: false };
+    const style = { ...land, renderer: L.canvas({ pane: "outlines", padding: 0.5 }) };
+    for (const shape of polygons(countries)) {
       for (const turn of [-360, 0, 360]) {
         const turned = shape.map((ring) => ring.map(([latitude, longitude]) => L.latLng(latitude, longitude + turn)));
         L.polygon(turned, style).addTo(this.#outlines);
@@ -69,140 +99,158 @@ export class MapView {
     this.#background();
   }
 
-  /** Draws the layers, by input name, and takes any result away. @param {Map<string, Preview>} layers */
-  showInputs(layers) {
-    const network = layers.get("network");
-    this.#inputs.clearLayers();
-    this.#placed = !network?.unplaced;
-    this.#place = placing(network);
-    this.#inputKeys = [];
-    this.#extent = null;
-    for (const [name, key] of Object.entries(STYLES)) {
-      const layer = layers.get(name);
-      if (!layer || Boolean(layer.unplaced) === this.#placed) continue;
-      this.#inputKeys.push(key);
-      const style = { color: key.colour, interactive: false, weight: layer.lines.length > 2000 ? 1 : 2 };
-      for (const shape of layer.polygons) {
-        L.polygon(shape.map((ring) => this.#path(ring)), { ...style, weight: 0.5, fillOpacity: 0.35 }).addTo(this.#inputs);
-      }
-      const paths = layer.lines.map(([line]) => this.#path(line));
-      const lines = L.polyline(paths, style).addTo(this.#inputs);
-      const dots = layer.points.flatMap(([point]) => this.#path(point));
-      if (name === "network") {
-        this.#extent = paths.length > 0 ? lines.getBounds() : null;
-        if (paths.length <= MOST_LINES_WITH_DOTS && !layers.has("nodes")) {
-          dots.push(...paths.flatMap((path) => [...path.slice(0, 1), ...path.slice(-1)]));
-        }
-      }
-      const dot = { ...style, weight: 1.5, radius: name === "nodes" ? 3.5 : 2.5, fillColor: "#fff", fillOpacity: 1 };
-      dots.forEach((at) => L.circleMarker(at, dot).addTo(this.#inputs));
+  /** A new network is brought into view. @param {import("./study.js").Preview | undefined} network @param {Theme[]} themes */
+  showGiven(network, themes) {
+    this.#given = themes;
+    if (network !== this.#network) {
+      this.#network = network;
+      this.placing = placing(network);
+      this.#projected = new WeakMap();
+      this.#ticks.clear();
+      this.#overlay = { marks: [], keys: [] };
+      this.sheet.show([]);
+      this.fit();
+      this.#background();
     }
-    byId("welcome").hidden = Boolean(network);
-    this.showResult([], []);
-    this.#background();
+    this.#paint();
   }
 
-  /** Brings the whole network into view. */
+  /** Brings the network into view, and as much of the other layers as does not make it small. */
   fit() {
-    this.#map.invalidateSize();
-    if (this.#extent) this.#map.fitBounds(this.#extent, { padding: [36, 36], maxZoom: 19, animate: false });
+    this.leaflet.invalidateSize({ pan: false });
+    const boxes = this.#given.map(({ parts }) => extent(parts.flatMap(({ shapes }) => this.#outlinesOf(shapes))));
+    const own = this.#network && extent(this.#outlinesOf(this.#network.lines));
+    const near = boxes.filter((box) => box.isValid() && (!own?.isValid() || own.pad(NEARBY).contains(box)));
+    if (near.length === 0) return;
+    this.#fitted = true;
+    const whole = near.reduce((all, box) => all.extend(box));
+    this.leaflet.fitBounds(whole, { paddingTopLeft: [24, 52], paddingBottomRight: [24, 30], maxZoom: 19, animate: false });
   }
 
-  /** Runs a change to the page's layout, after which a network that was in full view still is. @param {() => void} change */
-  keepingInView(change) {
-    const wasInView = this.#extent && this.#map.getBounds().contains(this.#extent);
-    change();
-    this.#map.invalidateSize();
-    if (wasInView) this.fit();
+  /** Shows what the other map does. @param {MapView} leader */
+  follow(leader) {
+    this.leaflet.invalidateSize({ pan: false }).setView(leader.leaflet.getCenter(), leader.leaflet.getZoom(), { animate: false });
+    this.#fitted = leader.#fitted;
   }
 
-  /** @param {Mark[]} marks the most important first @param {Key[]} keys */
-  showResult(marks, keys) {
-    this.#result.clearLayers();
-    const weight = marks.length > 100 ? 2.5 : 4;
-    this.#drawn = marks.map((mark) => {
-      const { type, coordinates } = mark.geometry;
-      if (type === "Point") {
+  /** @param {Overlay} overlay its marks with the most important first */
+  show(overlay) {
+    this.#overlay = overlay;
+    this.leaflet.closePopup();
+    this.#marks.clearLayers();
+    const weight = overlay.themes || overlay.marks.length > 100 ? 2.5 : 5;
+    this.#drawn = overlay.marks.map((mark) => {
+      if (mark.geometry.type === "Point") {
         const style = { radius: 6, color: "#fff", weight: 1.5, fillColor: mark.colour, fillOpacity: 1 };
-        return { mark, shape: L.circleMarker(this.#path(coordinates)[0], style) };
+        return { mark, shape: L.circleMarker(this.path(mark.geometry.coordinates)[0], style) };
       }
-      /** @type {number[][][]} */
-      const parts = type === "LineString" ? [coordinates] : coordinates;
-      const path = parts.map((part) => this.#path(part.flat()));
-      const casing = L.polyline(path, { color: "#fff", weight: weight + 3, interactive: false });
-      return { mark, casing, shape: L.polyline(path, { color: mark.colour, weight }) };
+      const path = lines(mark.geometry).map((line) => this.path(line.flatMap(([x, y]) => [x, y])));
+      const own = mark.dashes ? Math.min(weight, 3) : weight;
+      const casing = L.polyline(path, { color: "#fff", weight: own + (overlay.themes ? 1.5 : 3), interactive: false });
+      return { mark, casing, shape: L.polyline(path, { color: mark.colour, weight: own }) };
     });
     for (const { mark, shape, casing } of [...this.#drawn].reverse()) {
-      casing?.addTo(this.#result);
-      shape.bindTooltip(() => el("span", {}, mark.tip), { sticky: true }).addTo(this.#result);
+      casing?.addTo(this.#marks);
+      shape.bindTooltip(() => el("span", {}, mark.tip), { sticky: true }).addTo(this.#marks);
+      shape.on("click", ({ latlng }) => this.pen || this.#openCard(mark, latlng));
     }
-    const entries = [...this.#inputKeys, ...keys].map(({ label, colour, look }) => {
-      const swatch = el("i", { className: look ?? "" });
-      swatch.style.background = colour;
-      return el("li", {}, swatch, label);
-    });
-    byId("legend").replaceChildren(...entries);
-    byId("legend").hidden = entries.length === 0;
-    this.build(marks.length);
+    this.build(this.#built);
+    this.#paint();
   }
 
-  /** Shows the first so many marks as built, and the rest as faint. @param {number} built */
+  /** Shows the links up to this rank as built, and the rest as faint. @param {number} built */
   build(built) {
     this.#built = built;
-    this.#drawn.forEach(({ shape, casing }, i) => {
-      shape.setStyle(i < built ? { opacity: 1, dashArray: [] } : { opacity: 0.3, dashArray: [1, 8] });
-      casing?.setStyle({ opacity: i < built ? 0.9 : 0 });
-    });
+    for (const { mark, shape, casing } of this.#drawn) {
+      const later = (mark.rank ?? 0) > built;
+      shape.setStyle(later ? { opacity: 0.3, dashArray: [1, 8] } : { opacity: 1, dashArray: mark.dashes ?? [] });
+      casing?.setStyle({ opacity: later ? 0 : 0.9 });
+    }
     this.#label();
   }
 
-  /** Goes to one mark. @param {number} index */
-  visit(index) {
-    const { shape } = this.#drawn[index];
-    const around = shape instanceof L.Polyline ? shape.getBounds().pad(1.5) : shape.getLatLng().toBounds(150);
-    this.#map.fitBounds(around, { maxZoom: 19, animate: false });
-    this.#drawn.forEach((other) => other.shape.closeTooltip());
-    shape.openTooltip();
+  /** Goes to the mark with this geometry, and opens its card. @param {import("./study.js").Geometry} geometry */
+  visit(geometry) {
+    const { mark, shape } = this.#drawn.find((drawn) => drawn.mark.geometry === geometry) ?? {};
+    if (!mark || !shape) return;
+    const around = shape instanceof L.Polyline ? shape.getBounds().pad(1) : shape.getLatLng().toBounds(150);
+    this.#fitted = false;
+    this.leaflet.fitBounds(around, { maxZoom: 18, animate: false });
+    this.#openCard(mark, shape instanceof L.Polyline ? shape.getCenter() : shape.getLatLng());
+  }
+
+  /** @param {Mark} mark @param {L.LatLng} place */
+  #openCard(mark, place) {
+    this.#drawn.forEach(({ shape }) => shape.closeTooltip());
+    const card = mark.card?.() ?? el("p", {}, mark.tip);
+    L.popup({ minWidth: 200, maxWidth: 280, closeButton: false }).setLatLng(place).setContent(card).openOn(this.leaflet);
+    const opener = document.activeElement;
+    card.querySelector("button")?.focus({ preventScroll: true });
+    card.onkeydown = ({ key }) => {
+      if (key !== "Escape") return;
+      if (opener instanceof HTMLElement) opener.focus();
+      this.leaflet.closePopup();
+    };
+  }
+
+  #paint() {
+    const { marks, keys, themes = [] } = this.#overlay;
+    /** @param {Theme} theme */
+    const isOn = ({ key, isClutter }) => this.#ticks.get(key.label) ?? !(isClutter && marks.some(({ rank }) => rank));
+    const parts = [...this.#given.filter(isOn), ...themes].flatMap((theme) => theme.parts);
+    this.sheet.show(parts.map(({ shapes, style, tip }) => ({ outlines: this.#outlinesOf(shapes), style, tip })));
+    const switches = [...this.#given].reverse().map((theme) => {
+      const box = el("input", { type: "checkbox", checked: isOn(theme) });
+      box.onchange = () => {
+        this.#ticks.set(theme.key.label, box.checked);
+        this.#paint();
+        /** @type {HTMLElement | undefined} */ (this.legend.querySelectorAll("input")[switches.indexOf(item)])?.focus();
+      };
+      /** @type {HTMLElement} */
+      const item = el("li", {}, el("label", {}, swatch(theme.key), theme.key.label, box));
+      return item;
+    });
+    const fixed = [...keys, ...themes.map(({ key }) => key).reverse()].map((key) => el("li", {}, swatch(key), key.label));
+    this.legend.replaceChildren(...fixed, ...switches);
+    this.legend.hidden = this.legend.childElementCount === 0;
+  }
+
+  /** @param {import("./study.js").Shape[]} shapes */
+  #outlinesOf(shapes) {
+    const outlines = this.#projected.get(shapes) ?? shapes.map((shape) => outline(shape.map((ring) => this.path(ring))));
+    this.#projected.set(shapes, outlines);
+    return outlines;
   }
 
   #label() {
-    const built = this.#drawn.slice(0, this.#built);
-    const links = built.flatMap(({ mark, casing }) => (casing ? [{ mark, line: casing }] : []));
+    const links = this.#drawn.flatMap(({ mark, casing }) =>
+      casing && mark.rank && mark.rank <= this.#built ? [{ mark, line: casing }] : [],
+    );
     this.#labels.clearLayers();
-    labels(this.#map, links).forEach((label) => label.addTo(this.#labels));
+    labels(this.leaflet, links, (mark, line) => this.#openCard(mark, line.getCenter())).forEach((label) =>
+      label.addTo(this.#labels),
+    );
   }
 
   #background() {
-    const online = this.#placed && /** @type {HTMLInputElement} */ (byId("tiles")).checked;
-    const outlined = this.#placed && this.#map.getZoom() <= LAST_OUTLINE_ZOOM;
-    this.#map[online ? "addLayer" : "removeLayer"](this.#tiles);
-    this.#map[outlined ? "addLayer" : "removeLayer"](this.#outlines);
-    this.#map[this.#placed ? "addControl" : "removeControl"](this.#scale);
-    byId("map").classList.toggle("land", !outlined);
+    const placed = !this.#network?.unplaced;
+    const online = placed && /** @type {HTMLInputElement} */ (byId("tiles")).checked;
+    const outlined = placed && this.leaflet.getZoom() <= LAST_OUTLINE_ZOOM;
+    this.leaflet[online ? "addLayer" : "removeLayer"](this.#tiles);
+    this.leaflet[outlined ? "addLayer" : "removeLayer"](this.#outlines);
+    this.leaflet[placed ? "addControl" : "removeControl"](this.#scale);
+    this.leaflet.getContainer().classList.toggle("land", !outlined);
   }
 
-  /** @param {number[]} flat x, y, x, y */
-  #path(flat) {
-    return unwrap(Array.from({ length: flat.length / 2 }, (_, i) => this.#place(flat[2 * i], flat[2 * i + 1])));
+  /** Where these coordinates lie on the map. @param {number[]} flat x, y, x, y */
+  path(flat) {
+    return unwrap(Array.from({ length: flat.length >> 1 }, (_, i) => this.placing.onMap(flat[2 * i], flat[2 * i + 1])));
   }
 }
 
-/**
- * How coordinates go on the map. A network across ±180° stays together, and one with no place on
- * the earth is shrunk onto the equator.
- * @param {Preview | undefined} network
- * @returns {(x: number, y: number) => L.LatLngTuple}
- */
-function placing(network) {
-  const starts = (network?.lines ?? []).flatMap(([line]) => [line.slice(0, 2), line.slice(-2)]);
-  if (starts.length === 0) return (x, y) => [y, x];
-  const box = L.bounds(starts.map(([x, y]) => L.point(x, y)));
-  if (network?.unplaced) {
-    const [centre, size] = [box.getCenter(), Math.max(box.getSize().x, box.getSize().y) || 1];
-    return (x, y) => [(y - centre.y) / size, (x - centre.x) / size];
-  }
-  /** @param {number} x */
-  const eastward = (x) => (x < 0 ? x + 360 : x);
-  const turned = L.bounds(starts.map(([x, y]) => L.point(eastward(x), y)));
-  return turned.getSize().x < box.getSize().x - 30 ? (x, y) => [y, eastward(x)] : (x, y) => [y, x];
+/** @param {Key} key */
+function swatch({ colour, look }) {
+  const element = el("i", { className: look ?? "" });
+  element.style.background = colour;
+  return element;
 }

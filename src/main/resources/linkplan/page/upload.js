@@ -1,12 +1,13 @@
-// Turns what the user picked or dropped into one file for the server.
+// Turns what the user picked or dropped into a file for each layer.
 
 import { byId, el } from "./dom.js";
 
-const SHAPEFILE_PART = /\.(shp|shx|dbf|prj|cpg|cst)$/i;
-const LAYER = /\.(shp|zip|geojson|json|gpkg|gml|csv)$/i;
-
-/** @type {WeakMap<File, string>} */
-const chosenLayers = new WeakMap();
+/** These belong to the layer of the same name. */
+const SIDECAR = /\.(shx|dbf|prj|cpg|cst|csvt|mid)$/i;
+/** Indexes, styles and metadata that come along with a layer. */
+const LITTER = /^\.|\.(qix|sbn|sbx|qpj|qml|qmd|sld|lyrx?|idx|ain|aih|gfs|xsd|(shp|aux)\.xml|gpkg-(wal|shm))$/i;
+/** More layers than this are unlikely to be all for one plan. */
+const MOST_TICKED = 6;
 
 const CRC_TABLE = Uint32Array.from({ length: 256 }, (_, byte) => {
   let crc = byte;
@@ -15,46 +16,64 @@ const CRC_TABLE = Uint32Array.from({ length: 256 }, (_, byte) => {
 });
 
 /**
- * One file as it is, or the parts of a shapefile as a zip.
+ * Each file as it is, or with its sidecars in a zip. They are copies, which outlive the files on disk.
  * @param {File[]} picked
- * @returns {Promise<File>}
+ * @returns {Promise<File[]>}
  */
-export async function bundle(picked) {
-  const parts = picked.filter((file) => SHAPEFILE_PART.test(file.name));
-  const layers = picked.filter((file) => LAYER.test(file.name));
-  if (picked.length === 1 && parts.length === 0) return picked[0];
-  // Indexes, styles and metadata that come along with a layer are passed over.
-  if (layers.length === 1 && !parts.includes(layers[0])) return layers[0];
-  if (layers.length > 1 || parts.length === 0) {
-    throw new Error("Choose one layer at a time. Stations, barriers and other layers go under Advanced.");
+export async function bundles(picked) {
+  const files = picked.length > 1 ? picked.filter(({ name }) => !LITTER.test(name)) : picked;
+  /** @param {File} file */
+  const namesakes = (file) => files.filter((other) => other !== file && stem(other.name) === stem(file.name));
+  /** A .dbf with no other part of a shapefile is a table. @param {File} file */
+  const isTable = (file) => /\.dbf$/i.test(file.name) && !namesakes(file).some(({ name }) => /\.(shp|shx|prj)$/i.test(name));
+  const layers = files.filter((file) => !SIDECAR.test(file.name) || isTable(file));
+  const broken =
+    files.find((file) => !layers.includes(file) && !namesakes(file).some((other) => layers.includes(other))) ??
+    layers.find((file) => /\.shp$/i.test(file.name) && !namesakes(file).some(({ name }) => /\.dbf$/i.test(name)));
+  if (broken) {
+    throw new Error(`${broken.name} is only a part of a shapefile. Choose its .shp, .dbf and .prj together, or a zip of them.`);
   }
-  const shapes = parts.find((file) => /\.shp$/i.test(file.name));
-  if (!shapes || !parts.some((file) => /\.dbf$/i.test(file.name))) {
-    throw new Error("A shapefile is several files. Choose its .shp, .dbf and .prj together, or a zip of them.");
-  }
-  return new File(await zip(parts), shapes.name.replace(/shp$/i, "zip"));
+  const copies = layers.map(async (file) => {
+    const parts = /\.(shp|dbf|csv|tsv|mif)$/i.test(file.name) ? namesakes(file).filter((other) => !layers.includes(other)) : [];
+    return parts.length > 0
+      ? new File(await zip([file, ...parts]), `${file.name}.zip`)
+      : new File([await bytes(file)], file.name);
+  });
+  return Promise.all(copies);
 }
 
-/**
- * Asks which of a file's layers to use, and names that in the file's MIME type.
- * @param {File} file
- * @param {string[]} layers
- */
-export async function chooseLayer(file, layers) {
+/** "roads" for Roads.shp, and for roads.shp.zip. @param {string} name */
+export function stem(name) {
+  return name.replace(/(\.(shp|dbf|csv|tsv|mif)(?=\.zip$))?\.\w+$/i, "").toLowerCase();
+}
+
+/** Asks which of a file's layers to use. @param {string} name @param {string[]} layers */
+export async function chooseLayers(name, layers) {
   const dialog = /** @type {HTMLDialogElement} */ (byId("which"));
-  const buttons = layers.map((layer) => el("button", { value: layer }, layer));
-  dialog.replaceChildren(el("h2", {}, `Which layer of ${file.name}?`), el("form", { method: "dialog" }, ...buttons));
+  const boxes = layers.map((layer) => el("input", { type: "checkbox", value: layer, checked: layers.length <= MOST_TICKED }));
+  const buttons = el("p", {}, el("button", { value: "use", className: "primary" }, "Use these"), " ", el("button", {}, "Cancel"));
+  const form = el("form", { method: "dialog" }, ...boxes.map((box) => el("label", {}, box, " ", box.value)), buttons);
+  dialog.replaceChildren(el("h2", { id: "which-title" }, `Which layers of ${name}?`), form);
   dialog.returnValue = "";
   dialog.showModal();
   await new Promise((resolve) => (dialog.onclose = resolve));
-  const layer = dialog.returnValue;
-  if (!layer) throw new Error(`No layer of ${file.name} was chosen.`);
-  chosenLayers.set(file, layer);
+  const chosen = boxes.filter((box) => dialog.returnValue && box.checked).map((box) => box.value);
+  if (chosen.length === 0) throw new Error(`No layer of ${name} was chosen.`);
+  return chosen;
 }
 
-/** Empty unless it names a layer, since the server knows a format better than the browser. @param {File} file */
-export function mimeType(file) {
-  return chosenLayers.has(file) ? `application/octet-stream; layer=${chosenLayers.get(file)}` : "";
+/** It names no format, since the server knows that better than the browser. @param {import("./study.js").Origin} origin */
+export function mimeType({ source, part, encoding }) {
+  const parameters = Object.entries({ filename: source instanceof File ? source.name : "", layer: part, charset: encoding });
+  const quoted = parameters.map(([key, value]) => (value ? `; ${key}="${value.replace(/["\\]/g, "\\$&")}"` : ""));
+  return `application/octet-stream${quoted.join("")}`;
+}
+
+/** @param {File} file */
+function bytes(file) {
+  return file.arrayBuffer().catch(() => {
+    throw new Error(`${file.name} cannot be read. If it is a folder, drop the files in it, or a zip of it.`);
+  });
 }
 
 /** @param {Blob} blob @returns {Promise<string>} */
@@ -76,7 +95,7 @@ async function zip(files) {
   let offset = 0;
   let directorySize = 0;
   for (const file of files) {
-    const content = new Uint8Array(await file.arrayBuffer());
+    const content = new Uint8Array(await bytes(file));
     const name = new TextEncoder().encode(file.name);
     const crc = ~content.reduce((sum, byte) => CRC_TABLE[(sum ^ byte) & 0xff] ^ (sum >>> 8), -1);
     // Version 2.0, UTF-8 names, stored, 1 January 1980.

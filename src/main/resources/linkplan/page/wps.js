@@ -4,9 +4,10 @@ import { base64, mimeType as typeOf } from "./upload.js";
 
 const WPS = "http://www.opengis.net/wps/1.0.0";
 const OWS = "http://www.opengis.net/ows/1.1";
-const POLL_MILLISECONDS = 250;
+/** A job is asked about soon, since a revision is often done by then, and then less often. */
+const [FIRST_POLL_MILLISECONDS, LAST_POLL_MILLISECONDS] = [50, 300];
 
-/** @typedef {string | File | {typeName: string}} Value a literal, an upload, or a layer on the server */
+/** @typedef {string | import("./study.js").Origin} Value a literal, or a layer */
 /** @typedef {{name: string, mimeType: string}} Output */
 /** @typedef {Output & {url: string}} Reference */
 
@@ -40,10 +41,10 @@ export async function execute(request, progress, cancel) {
   const leave = () => fetch(dismissal, { keepalive: true }).catch(() => null);
   addEventListener("pagehide", leave);
   try {
-    while (!first(response, WPS, "ProcessSucceeded") && !cancel.aborted) {
+    for (let wait = FIRST_POLL_MILLISECONDS; !first(response, WPS, "ProcessSucceeded") && !cancel.aborted; wait *= 1.3) {
       const started = first(response, WPS, "ProcessStarted");
       progress(Number(started?.getAttribute("percentCompleted") ?? 0), started?.textContent ?? "Waiting for a turn");
-      await new Promise((resolve) => setTimeout(resolve, POLL_MILLISECONDS));
+      await new Promise((resolve) => setTimeout(resolve, Math.min(wait, LAST_POLL_MILLISECONDS)));
       response = await ask(status);
     }
   } finally {
@@ -84,11 +85,12 @@ async function valueXml(value) {
   if (typeof value === "string") {
     return `<wps:Data><wps:LiteralData>${escape(value)}</wps:LiteralData></wps:Data>`;
   }
-  if (value instanceof File) {
-    const type = typeOf(value) && ` mimeType="${escape(typeOf(value))}"`;
-    return `<wps:Data><wps:ComplexData encoding="base64"${type}>${await base64(value)}</wps:ComplexData></wps:Data>`;
+  const { source } = value;
+  if (source instanceof File) {
+    const type = escape(typeOf(value));
+    return `<wps:Data><wps:ComplexData encoding="base64" mimeType="${type}">${await base64(source)}</wps:ComplexData></wps:Data>`;
   }
-  const query = new URLSearchParams({ service: "WFS", version: "1.0.0", request: "GetFeature", ...value });
+  const query = new URLSearchParams({ service: "WFS", version: "1.0.0", request: "GetFeature", ...source });
   return `<wps:Reference xlink:href="${escape(`http://geoserver/wfs?${query}`)}"/>`;
 }
 

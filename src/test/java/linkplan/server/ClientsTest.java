@@ -22,13 +22,29 @@ class ClientsTest {
 
   @Test
   void chromiumDrivesTheMapPage() throws Exception {
+    inChromium("test_map_page.py");
+  }
+
+  @Test
+  void aPlannerWorksOnAPlanInChromium() throws Exception {
+    Needs.that(
+        Files.exists(Path.of(".ci/lint/node_modules/axe-core")),
+        "axe-core, which .ci/lint-js installs");
+    inChromium("test_map_work.py");
+  }
+
+  private void inChromium(String script) throws Exception {
     Python.needs("selenium");
     Needs.program("chromium");
     Needs.program("chromedriver");
     Path layers = Files.createDirectory(scratch.resolve("layers"));
-    Files.writeString(layers.resolve("roads.geojson"), Requests.U);
+    Files.writeString(layers.resolve("roads; old.geojson"), Requests.U);
+    Map<String, String> commandLine =
+        Map.of(
+            "LINKPLAN_JAVA", Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "LINKPLAN_CLASSPATH", System.getProperty("java.class.path"));
     try (Host host = Host.of(Catalog.of(layers.toString()))) {
-      Python.test("test_map_page.py", host, scratch, Map.of());
+      Python.test(script, host, scratch, commandLine);
     }
   }
 }
