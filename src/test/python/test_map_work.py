@@ -200,7 +200,7 @@ class WorkTest(PageCase):
                     if fault["impact"] in ("serious", "critical")
                 ]
                 self.assertEqual(grave, [], state)
-                overflow = """return [document.body, ...document.querySelectorAll("#result, #fields")]
+                overflow = """return [...document.querySelectorAll("body, #result, #fields")]
                     .filter((part) => part.scrollWidth > part.clientWidth).map((part) => part.id)"""
                 self.assertEqual(page.driver.execute_script(overflow), [], state)
                 self.assertGreater(min(page.one("#map").size.values()), 300, state)

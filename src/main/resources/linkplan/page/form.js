@@ -101,7 +101,9 @@ export class Form {
   #row(input) {
     const id = `input-${input.name}`;
     const help = el("p", { className: "help", id: `help-${input.name}` });
-    const control = ["field", "flag", "choice"].includes(input.kind)
+    // Levels may be two attributes, one for each end, so they are typed.
+    const isListed = ["field", "flag", "choice"].includes(input.kind) && input.name !== "levelField";
+    const control = isListed
       ? el("select", { id })
       : el("input", { id, type: "text", autocomplete: "off", spellcheck: false });
     control.setAttribute("aria-describedby", help.id);

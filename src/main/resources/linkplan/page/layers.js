@@ -59,9 +59,9 @@ export class LayerReader {
   }
 }
 
-/** "line", "point", "polygon" or "table": what most of it is. @param {Layer} layer */
+/** "line", "point", "polygon" or "table". Lines win over the stops that a timetable brings. @param {Layer} layer */
 export function shapeOf({ preview: { lines, points, polygons } }) {
-  const most = Math.max(lines.length, points.length, polygons.length);
-  if (most === 0) return "table";
-  return most === lines.length ? "line" : most === points.length ? "point" : "polygon";
+  if (lines.length > 0 && lines.length >= polygons.length) return "line";
+  if (points.length + polygons.length === 0) return "table";
+  return points.length > polygons.length ? "point" : "polygon";
 }

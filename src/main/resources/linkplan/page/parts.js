@@ -70,7 +70,7 @@ export function row(cells, firstNumber, tag = "td") {
 
 /** @param {string[]} headings @param {number} firstNumber @param {HTMLElement[]} rows @param {number} [total] */
 export function table(headings, firstNumber, rows, total = 0) {
-  const more = total > rows.length ? `The first ${rows.length} are listed. The download has all of them.` : "";
+  const more = total > rows.length ? `${rows.length} of ${total} are listed. The download has all of them.` : "";
   return [
     el("table", {}, el("thead", {}, row(headings, firstNumber, "th")), el("tbody", {}, ...rows)),
     el("p", { className: "help" }, more),

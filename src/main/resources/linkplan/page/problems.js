@@ -4,7 +4,7 @@ import { button, el } from "./dom.js";
 import { downloads, figures, headline, MOST_ROWS, row, table, warnings } from "./parts.js";
 import * as words from "./words.js";
 
-const COLOURS = ["#c62828", "#e08a00", "#6a3fb5", "#00838f", "#5d4037"];
+const COLOURS = ["#c62828", "#e08a00", "#6a3fb5", "#00838f", "#5d4037", "#2e7d32", "#1565c0", "#ad1457", "#757575"];
 
 /** @param {import("./runs.js").Result} result @param {import("./parts.js").Desk} desk @returns {import("./map.js").Overlay} */
 export function problemsOverlay({ summary, layers: { problems } }, desk) {
@@ -29,8 +29,10 @@ export function problemsOverlay({ summary, layers: { problems } }, desk) {
 export function problemsPanel(result, desk) {
   const { summary } = result;
   const { problems } = result.layers;
+  /** So that a rare kind is not lost behind a common one. @type {Record<string, number>} */
+  const seen = {};
   const rows = problems
-    .slice(0, MOST_ROWS)
+    .filter(({ properties: { kind } }) => (seen[kind] = (seen[kind] ?? 0) + 1) <= MOST_ROWS)
     .map(({ geometry, properties: { kind, detail } }) =>
       row([button(words.title(kind), () => desk.map.visit(geometry), { className: "plain" }), desk.inOwnWords(detail)], 2),
     );

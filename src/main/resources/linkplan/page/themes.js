@@ -53,7 +53,7 @@ export function givenThemes(layers, pairs) {
     const preview = layers.find((layer) => layer.role === role)?.preview;
     if (!preview || Boolean(preview.unplaced) !== unplaced) return [];
     const small = preview.points.length > MANY_POINTS && role !== "sources";
-    const dot = look === "ring" ? { fill: "#fff", stroke: colour } : { fill: colour, stroke: "#fff" };
+    const dot = look === "ring" || role === "network" ? { fill: "#fff", stroke: colour } : { fill: colour, stroke: "#fff" };
     const parts = [
       {
         shapes: preview.polygons,

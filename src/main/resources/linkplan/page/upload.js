@@ -16,11 +16,15 @@ const CRC_TABLE = Uint32Array.from({ length: 256 }, (_, byte) => {
 });
 
 /**
- * Each file as it is, or with its sidecars in a zip. They are copies, which outlive the files on disk.
+ * Each file as it is, or in a zip with its sidecars or the rest of its timetable. They are copies, which outlive the files on disk.
  * @param {File[]} picked
  * @returns {Promise<File[]>}
  */
 export async function bundles(picked) {
+  if (picked.some(({ name }) => name === "stop_times.txt")) {
+    const feed = picked.filter(({ name }) => name.endsWith(".txt"));
+    return [new File(await zip(feed), "gtfs.zip"), ...(await bundles(picked.filter((file) => !feed.includes(file))))];
+  }
   const files = picked.length > 1 ? picked.filter(({ name }) => !LITTER.test(name)) : picked;
   /** @param {File} file */
   const namesakes = (file) => files.filter((other) => other !== file && stem(other.name) === stem(file.name));

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import linkplan.format.write.Download;
+import linkplan.layer.feature.BroughtNodes;
 import linkplan.layer.geo.LonLat;
 import linkplan.network.BadInputException;
 import org.geotools.api.feature.type.AttributeDescriptor;
@@ -36,7 +37,9 @@ final class Preview {
       return write(layer, List.of(), "");
     }
     try {
-      return write(layer, parts(LonLat.of(layer, epsg)), "");
+      List<Geometry> parts = parts(LonLat.of(layer, epsg));
+      BroughtNodes.by(layer).ifPresent(stops -> parts.addAll(parts(LonLat.of(stops.features(), epsg))));
+      return write(layer, parts, "");
     } catch (BadInputException e) {
       return write(layer, parts(layer), String.valueOf(e.getMessage()));
     }
