@@ -26,7 +26,17 @@ from qgis.core import (
 from qgis.PyQt import sip
 
 RANK_COLOURS = ("#8e0c54", "#a52643", "#bb4032", "#d25a21", "#e87410")
-PROBLEM_COLOURS = ("#c62828", "#e08a00", "#6a3fb5", "#00838f", "#5d4037")
+PROBLEM_COLOURS = (
+    "#c62828",
+    "#e08a00",
+    "#6a3fb5",
+    "#00838f",
+    "#5d4037",
+    "#2e7d32",
+    "#1565c0",
+    "#ad1457",
+    "#757575",
+)
 MOST_LABELS = 50
 # A change in trips below this share of the greatest is drawn as none.
 NOTICEABLE = 0.01

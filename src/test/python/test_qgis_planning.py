@@ -176,8 +176,8 @@ class PlanningTest(unittest.TestCase):
     def test_a_matrix_keeps_its_labels_and_a_filter_its_attributes(self):
         labels = ["007", "Αθήνα <b>", "position", "Box_x 𠮷"]
         with (SCRATCH / "matrix.csv").open("w", encoding="utf-8", newline="") as file:
-            rows = [[a, *(0 if a == b else 5 for b in labels)] for a in labels]
-            csv.writer(file).writerows([["Station", *labels], *rows])
+            rows = [["", a, *(0 if a == b else 5 for b in labels)] for a in labels]
+            csv.writer(file).writerows([["Note", "Station", *labels], *rows])
         network = u_layer(METRES, "EPSG:32632")
         for i in range(3):
             network.dataProvider().changeAttributeValues(

@@ -103,9 +103,7 @@ export class Form {
     const help = el("p", { className: "help", id: `help-${input.name}` });
     // Levels may be two attributes, one for each end, so they are typed.
     const isListed = ["field", "flag", "choice"].includes(input.kind) && input.name !== "levelField";
-    const control = isListed
-      ? el("select", { id })
-      : el("input", { id, type: "text", autocomplete: "off", spellcheck: false });
+    const control = isListed ? el("select", { id }) : el("input", { id, type: "text", autocomplete: "off", spellcheck: false });
     control.setAttribute("aria-describedby", help.id);
     control.onchange = () => this.set(input, control.value.trim());
     return {

@@ -16,6 +16,7 @@ import linkplan.process.LinkplanProcessFactory;
 import linkplan.server.wps.Catalog;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The styles, requests and limits in geoserver-config. */
@@ -38,8 +39,9 @@ class GeoServerConfigTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"rank", "gain", "live"})
-  void aStyleIsValidAndUsesAttributesThatLinksHave(String name) throws IOException {
+  @CsvSource({"rank,LINKS", "gain,LINKS", "live,LINKS", "flows,FLOWS", "benefits,BENEFITS"})
+  void aStyleIsValidAndUsesAttributesThatItsLayerHas(
+      String name, linkplan.layer.result.Schema layer) throws IOException {
     String style = read("styles/linkplan-" + name + ".sld");
     // Transformation is GeoServer's own addition to SLD. What it holds is a standard function.
     OgcSchemas.validate(style.replaceAll(TRANSFORMATION, ""), SLD);
@@ -49,7 +51,7 @@ class GeoServerConfigTest {
     }
     assertThat(all("<ogc:PropertyName>(.*?)<", style))
         .isNotEmpty()
-        .isSubsetOf(linkplan.layer.result.Schema.LINKS.attributes().keySet());
+        .isSubsetOf(layer.attributes().keySet());
   }
 
   @Test

@@ -107,9 +107,18 @@ final class TripRows {
     return row -> 1;
   }
 
+  /** GeoServer puts empty attributes of its own before those of a table that it is sent. */
+  private static List<Field> fromLabels(Layer layer) {
+    return layer.fields().stream()
+        .dropWhile(
+            field ->
+                IntStream.range(0, layer.size()).allMatch(row -> layer.text(row, field).isEmpty()))
+        .toList();
+  }
+
   /** Most of the headings after the first are also labels of rows. */
   private static boolean isMatrix(Layer layer) {
-    List<Field> fields = layer.fields();
+    List<Field> fields = fromLabels(layer);
     if (fields.size() < 3) {
       return false;
     }
@@ -127,7 +136,7 @@ final class TripRows {
 
   /** A blank cell, or a dash, is no trips. */
   private static List<Row> matrix(Layer layer, Monitor monitor) {
-    List<Field> fields = layer.fields();
+    List<Field> fields = fromLabels(layer);
     List<Field> columns =
         fields.stream()
             .skip(1)

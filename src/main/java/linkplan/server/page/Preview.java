@@ -38,7 +38,8 @@ final class Preview {
     }
     try {
       List<Geometry> parts = parts(LonLat.of(layer, epsg));
-      BroughtNodes.by(layer).ifPresent(stops -> parts.addAll(parts(LonLat.of(stops.features(), epsg))));
+      BroughtNodes.by(layer)
+          .ifPresent(stops -> parts.addAll(parts(LonLat.of(stops.features(), epsg))));
       return write(layer, parts, "");
     } catch (BadInputException e) {
       return write(layer, parts(layer), String.valueOf(e.getMessage()));
