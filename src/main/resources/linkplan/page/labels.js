@@ -54,7 +54,7 @@ export function labels(map, links, open) {
       event.stopPropagation();
       open(mark, line);
     };
-    put(middle, number, HEIGHT, [short ? [x, y] : [0, 0], [-x, -y]]);
+    put(middle, number, Math.max(HEIGHT, LETTER * (String(mark.rank).length + 1)), [short ? [x, y] : [0, 0], [-x, -y]]);
   }
   const named = new Set();
   for (const { mark, ends } of inView) {

@@ -47,7 +47,7 @@ export function warnings({ summary }, desk) {
   doubt[0]?.prepend(el("strong", {}, "Check this before you use the result"));
   doubt[0]?.classList.add("doubt");
   const folded = all.splice(OPEN_WARNINGS);
-  const more = el("details", { className: "more" }, el("summary", {}, `${folded.length} more of less weight`), ...folded);
+  const more = el("details", { className: "more" }, el("summary", {}, `${folded.length} more, which matter less`), ...folded);
   return { doubt, others: folded.length > 0 ? [...all, more] : all };
 }
 

@@ -20,13 +20,15 @@ export function money(amount) {
 /** @param {number} share */
 export function percent(share) {
   const hundredths = 100 * share;
+  if (hundredths !== 0 && Math.abs(hundredths) < 0.001) return "<0.001%";
   if (Math.abs(hundredths) < 1) return `${number(hundredths, 2)}%`;
   return `${Math.abs(hundredths) < 100 ? hundredths.toFixed(1) : number(hundredths)}%`;
 }
 
 /** A gain, against the score before where that is not 0. @param {number} by @param {number} before */
 export function gain(by, before) {
-  return (by < 0 ? "" : "+") + (before > 0 ? percent(by / before) : number(by));
+  const amount = before > 0 ? percent(by / before) : number(by);
+  return /^\d/.test(amount) ? `+${amount}` : amount;
 }
 
 /**
@@ -44,7 +46,7 @@ export function measure({ objective, before, minutesBefore, trips, options }) {
   return {
     heading: "Time saved",
     of: (score) => hours * (1 - before / score),
-    words: (saved) => `${number(saved)} h`,
+    words: (saved) => (saved > 0 && saved < 0.01 ? "<0.01 h" : `${number(saved)} h`),
     counted: true,
   };
 }
