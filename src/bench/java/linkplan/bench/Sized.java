@@ -25,7 +25,7 @@ enum Sized {
   final Path file;
 
   @SuppressWarnings("ImmutableEnumChecker") // Made by Map.of.
-  private final Map<String, String> options;
+  final Map<String, String> options;
 
   Sized(String file, Map<String, String> options) {
     this.file = Path.of("../shared/data", file);
