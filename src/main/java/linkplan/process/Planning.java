@@ -76,6 +76,12 @@ final class Planning {
               Rank.MATERIAL,
               job.limitWords() + " cut the search short. This is the best plan so far.");
     }
+    if (plan.pruned()) {
+      job.warnings()
+          .add(
+              Rank.MATERIAL,
+              "On a network this large the tree search chooses from a pruned list of links, and adds up their estimated gains. For what is usually a better plan, set `method` to auto.");
+    }
     if (plan.shortOfMemory()) {
       job.warnings()
           .add(
@@ -121,7 +127,7 @@ final class Planning {
         "offeredLinks",
         IntStream.range(0, offer.links().size()).filter(offer.links()::isOffered).count());
     summary.put("ruledOut", offer.ruledOut());
-    summary.put("pruned", offer.found().pruned());
+    summary.put("pruned", offer.found().pruned() || plan.pruned());
     summary.put("simulations", plan.simulations());
     summary.put("estimatedSearch", plan.estimatedSearch());
     summary.put("stages", plan.stages().stream().map(Planning::stage).toList());

@@ -40,13 +40,21 @@ final class MethodLimits {
     return 3 * Double.BYTES * nodes * nodes;
   }
 
+  static boolean prunesTree(SearchContext job) {
+    Method method = job.settings.method();
+    return (method == Method.SG_UCT || method == Method.UCT)
+        && job.nodes > SearchSizes.MOST_NODES_FOR_TREE;
+  }
+
   static void check(SearchContext job, Monitor monitor) {
     Method method = job.settings.method();
     int nodes = job.nodes;
     needMemory(job, leastMemory(nodes, job.problem.network().edgeCount()));
     switch (method) {
       case SG_UCT, UCT -> {
-        allowNodes(job, SearchSizes.MOST_NODES_FOR_TREE);
+        if (prunesTree(job)) {
+          return;
+        }
         needMemory(job, job.scoring.evaluatorBytes());
         double links = job.catalogue.cheapestPlan.length / 2.0;
         double simulation = 150.0 * nodes + links * nodes * (2 + nodes / 100.0);

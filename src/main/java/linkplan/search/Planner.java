@@ -28,6 +28,7 @@ import linkplan.search.baseline.Baselines;
 import linkplan.search.core.SearchContext;
 import linkplan.search.core.Trajectory;
 import linkplan.search.greedy.Greedy;
+import linkplan.search.uct.PrunedSearch;
 import linkplan.search.uct.SgUct;
 
 /**
@@ -205,7 +206,7 @@ public final class Planner {
       case AUTO -> auto(whole, ranking);
       case GREEDY_CS -> reordered(greedy(job.catalogue::priceOf, whole), ranking);
       case GREEDY -> inBuildOrder(greedy(cost -> 1, search).links, ranking);
-      case SG_UCT, UCT -> inBuildOrder(new SgUct(job, leavingTimeToRank(search)).search(), ranking);
+      case SG_UCT, UCT -> inBuildOrder(treeSearch(leavingTimeToRank(search)), ranking);
       case MIN_COST -> inBuildOrder(job.catalogue.cheapestPlan, ranking);
       case RANDOM -> inBuildOrder(baselines.random(), ranking);
       case LBHB -> inBuildOrder(baselines.lowestToHighestBetweenness(), ranking);
@@ -213,6 +214,18 @@ public final class Planner {
       case FIEDLER -> inBuildOrder(baselines.fiedler(), ranking);
       case RESISTANCE -> inBuildOrder(baselines.resistance(), ranking);
     };
+  }
+
+  private int[] treeSearch(Monitor search) {
+    if (!MethodLimits.prunesTree(job)) {
+      return new SgUct(job, search).search();
+    }
+    SearchContext wide =
+        new SearchContext(PrunedSearch.widened(job.problem), job.settings, job.workers);
+    Monitor listing = search.leaving(search.secondsLeft() / 4).part(0, 0.7);
+    Trajectory listed = new Planner(wide, listing).greedy(wide.catalogue::priceOf, listing);
+    job.cutShort |= wide.cutShort;
+    return PrunedSearch.search(job, listed, search.part(0.7, 1));
   }
 
   private Monitor leavingTimeToRank(Monitor search) {
@@ -279,9 +292,10 @@ public final class Planner {
 
   /** When time runs out before a link is rated, the cheapest links are the best plan known. */
   private Trajectory greedy(int[] first, DoubleUnaryOperator price, Monitor part) {
+    double share = small && job.settings.method() == Method.AUTO ? job.scoring.startShare() : 1;
     Trajectory found =
         job.model(job.resources(SearchContext.Draw.GREEDY, part.part(0, 0.15)))
-            .map(model -> new Greedy(job, model, price, part.part(0.15, 1)).choose(first))
+            .map(model -> new Greedy(job, model, price, part.part(0.15, 1)).choose(first, share))
             .orElse(Trajectory.unscored(new int[0]));
     return job.cutShort && found.links.length == 0
         ? Trajectory.unscored(job.catalogue.cheapestPlan)
@@ -321,7 +335,8 @@ public final class Planner {
         job.cutShort || (!curve.exact() && monitor.expired()),
         stages,
         relaxation.flatMap(Relaxation::bound),
-        job.settings.method() == Method.AUTO && !small && Auto.isSmall(job.scoring, job.nodes));
+        job.settings.method() == Method.AUTO && !small && Auto.isSmall(job.scoring, job.nodes),
+        MethodLimits.prunesTree(job));
   }
 
   /**

@@ -184,7 +184,21 @@ public class PlannerTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"SG_UCT", "UCT", "LBHB", "FIEDLER", "RESISTANCE"})
+  @EnumSource(names = {"SG_UCT", "UCT"})
+  void aTreeSearchOnALargeNetworkPrunesItsLinks(Method method) {
+    Problem problem = problem(Objective.ROBUSTNESS, 2_100, 2);
+    Plan plan = Planner.plan(problem, settings(method, 0.02, 2), Monitor.NONE);
+    Plan random = Planner.plan(problem, settings(Method.RANDOM, 0.02, 2), Monitor.NONE);
+    assertThat(plan.pruned()).isTrue();
+    assertThat(random.pruned()).isFalse();
+    assertThat(plan.simulations()).isPositive();
+    assertThat(plan.links().stream().mapToDouble(problem.links()::cost).sum())
+        .isLessThanOrEqualTo(problem.budget());
+    assertThat(plan.curve().gain()).isGreaterThan(random.curve().gain());
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"LBHB", "FIEDLER", "RESISTANCE"})
   void aMethodThatCannotScaleNamesOneThatCan(Method method) {
     Problem problem = problem(Objective.EFFICIENCY, 3_100, 5);
     assertThatThrownBy(() -> Planner.plan(problem, settings(method, 1, 1), Monitor.NONE))

@@ -17,6 +17,7 @@ import linkplan.objective.model.Stretches;
 /** Robustness and random failure: means over attack orders, which are always estimates. */
 public final class AttackScoring implements Scoring {
 
+  private static final String TASK = "Scoring the plan";
   private static final int MOST_ORDERS = 4_000;
   private static final int ENOUGH_ORDERS = 1_000;
   private static final int FEWEST_ORDERS = 4;
@@ -25,6 +26,14 @@ public final class AttackScoring implements Scoring {
 
   /** Measured: the work of all the orders of a short plan, for each node. */
   private static final double CURVE_WORK_PER_NODE = 3e6;
+
+  /** Annealing soon forgets the plan that it starts from. */
+  private static final double START_SHARE = 0.3;
+
+  /** Orders that share each reduction of the graph, and those times nodes, for their memory. */
+  private static final int MOST_TOGETHER = 32;
+
+  private static final int CELLS_TOGETHER = 1_000_000;
 
   private final Attack attack;
 
@@ -53,6 +62,18 @@ public final class AttackScoring implements Scoring {
   }
 
   @Override
+  public double startShare() {
+    return START_SHARE;
+  }
+
+  @Override
+  public GainModel surveyModel(StepAllowance resources) {
+    return attack.network.nodeCount() > ScoringSizes.MOST_NODES_TO_REPLAY
+        ? new Snapshots(attack, resources)
+        : evaluator(resources.seed());
+  }
+
+  @Override
   public long modelBytes(double effort) {
     int nodes = attack.network.nodeCount();
     return nodes > ScoringSizes.MOST_NODES_TO_REPLAY ? Snapshots.bytes(nodes) : evaluatorBytes();
@@ -71,10 +92,10 @@ public final class AttackScoring implements Scoring {
   /** Scores the plan at the ends of stretches of links, each time on the same fresh orders. */
   @Override
   public Curve curve(int[] plan, double[] expected, StepAllowance resources) {
-    AttackGraph[] graphs = new AttackGraph[resources.workers().count()];
-    Arrays.setAll(graphs, worker -> new AttackGraph(attack));
+    Replay[] replays = new Replay[resources.workers().count()];
+    Arrays.setAll(replays, worker -> new Replay());
     double effort = Math.min(1, resources.effort());
-    double attacks = CURVE_WORK * effort / graphs[0].attackWork();
+    double attacks = CURVE_WORK * effort / replays[0].graph.attackWork();
     Stretches stretches =
         new Stretches(plan.length, Math.max(FEWEST_STRETCHES, attacks / ENOUGH_ORDERS));
     int last = stretches.count();
@@ -82,21 +103,26 @@ public final class AttackScoring implements Scoring {
 
     int wanted =
         (int) Math.max(FEWEST_ORDERS, Math.min(MOST_ORDERS * effort, attacks / ends.length));
-    int batch = (int) Math.max(FEWEST_ORDERS, 5e7 / ends.length / graphs[0].attackWork());
+    int together = Math.max(2, Math.min(MOST_TOGETHER, CELLS_TOGETHER / attack.weight.length));
+    int batch = together * replays.length;
     double[][] scores = new double[wanted][];
-    Monitor monitor = resources.monitor();
+    Monitor monitor = resources.monitor().creeping(TASK);
+    StepAllowance watched = resources.withMonitor(monitor);
     int done = 0;
     while (done < wanted && (done == 0 || !monitor.expired())) {
-      monitor.progress((double) done / wanted, "Scoring the plan");
+      monitor.progress((double) done / wanted, TASK);
       int first = done;
       done = Math.min(wanted, done + batch);
       resources
           .workers()
           .forEach(
-              done - first,
+              (done - first + together - 1) / together,
               (worker, k) -> {
-                long seed = StepAllowance.mix(resources.seed(), first + k);
-                scores[first + k] = scoreAtEnds(graphs[worker], plan, ends, seed, monitor);
+                int from = first + k * together;
+                double[][] some =
+                    replays[worker].scoreAtEnds(
+                        plan, ends, from, Math.min(together, wanted - from), watched);
+                System.arraycopy(some, 0, scores, from, some.length);
               });
     }
     double[] means = new double[ends.length];
@@ -111,19 +137,39 @@ public final class AttackScoring implements Scoring {
         last < plan.length);
   }
 
-  private double[] scoreAtEnds(
-      AttackGraph graph, int[] plan, int[] ends, long seed, Monitor monitor) {
-    int[] ties = attack.sites.clone();
-    Samples.shuffle(ties, new SplittableRandom(seed));
-    graph.truncate(0);
-    double[] scores = new double[ends.length];
-    monitor.check();
-    for (int end = 0; end < ends.length; end++) {
-      while (graph.addedCount < ends[end]) {
-        graph.add(plan[graph.addedCount]);
+  /** One thread's means of scoring a plan. */
+  private final class Replay {
+    final AttackGraph graph = new AttackGraph(attack);
+    private final TierAttacks tiers = new TierAttacks(attack, graph);
+
+    /** For each of a run of orders, its score at each end. */
+    double[][] scoreAtEnds(int[] plan, int[] ends, int first, int count, StepAllowance resources) {
+      int[][] ties = new int[count][];
+      int[][] turns = new int[count][attack.weight.length];
+      for (int k = 0; k < count; k++) {
+        ties[k] = attack.sites.clone();
+        Samples.shuffle(
+            ties[k], new SplittableRandom(StepAllowance.mix(resources.seed(), first + k)));
+        for (int turn = 0; turn < ties[k].length; turn++) {
+          turns[k][ties[k][turn]] = turn;
+        }
       }
-      scores[end] = graph.score(ties);
+      graph.truncate(0);
+      double[][] scores = new double[count][ends.length];
+      for (int end = 0; end < ends.length; end++) {
+        resources.monitor().check();
+        while (graph.addedCount < ends[end]) {
+          graph.add(plan[graph.addedCount]);
+        }
+        tiers.reduce();
+        for (int k = 0; k < count; k += 2) {
+          int other = Math.min(count - 1, k + 1);
+          tiers.play(ties[k], turns[k], ties[other], turns[other]);
+          scores[k][end] = tiers.firstScore();
+          scores[other][end] = tiers.secondScore();
+        }
+      }
+      return scores;
     }
-    return scores;
   }
 }

@@ -21,6 +21,16 @@ public interface Scoring {
     return Optional.of(evaluator(resources.seed()));
   }
 
+  /** The share of a greedy search's usual work that is enough for a plan that will be refined. */
+  default double startShare() {
+    return 1;
+  }
+
+  /** The quickest way to a rough gain for every link, where evaluators fit the memory. */
+  default GainModel surveyModel(StepAllowance resources) {
+    return evaluator(resources.seed());
+  }
+
   /** The heap in which {@link #model} is at its best. */
   default long modelBytes(double effort) {
     return evaluatorBytes();

@@ -17,6 +17,9 @@ public final class PathScoring implements Scoring {
   /** Measured: the time that a search from one source spends on each node. */
   private static final double SECONDS_PER_PAIR = 2.5e-7;
 
+  /** Where a scan at every step is dear, fewer of them start refinement off as well. */
+  private static final double START_SHARE = 0.3;
+
   private final PairWeights demand;
   private final Links links;
   private @Nullable PathTable original;
@@ -58,6 +61,11 @@ public final class PathScoring implements Scoring {
           .map(table -> table);
     }
     return Landmarks.build(demand, links, resources).map(landmarks -> landmarks);
+  }
+
+  @Override
+  public double startShare() {
+    return demand.network.nodeCount() > ScoringSizes.MOST_NODES_IN_CACHE ? START_SHARE : 1;
   }
 
   @Override

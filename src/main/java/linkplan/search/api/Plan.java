@@ -15,6 +15,7 @@ import linkplan.objective.model.Curve;
  * @param stages what each stage of {@code auto} reached; empty for other methods
  * @param bound a score that no plan can beat, for an objective that has one
  * @param shortOfMemory whether more memory would have let {@code auto} refine the plan
+ * @param pruned whether the tree search chose from a pruned list of links
  */
 public record Plan(
     List<Integer> links,
@@ -24,7 +25,8 @@ public record Plan(
     boolean cutShort,
     List<Stage> stages,
     Optional<Double> bound,
-    boolean shortOfMemory) {
+    boolean shortOfMemory,
+    boolean pruned) {
   /** The gain of the best plan known at the end of a stage. */
   public record Stage(String name, double gain) {}
 }

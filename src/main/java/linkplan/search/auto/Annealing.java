@@ -1,5 +1,6 @@
 package linkplan.search.auto;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import linkplan.network.Links;
 import linkplan.network.Monitor;
@@ -14,17 +15,20 @@ import linkplan.search.core.Selection;
  * as soon as it is clearly worse; only close calls get all the orders. The orders are drawn afresh
  * each round, and more of them as the search cools, so that no plan is fitted to their noise. Money
  * left over is valued while the search is hot, which lets a link go before a better one is found.
+ * Most changes are not scored at all, since the {@link ChangeMemory} shows them to be hopeless.
  */
 final class Annealing implements Refiner {
-  /** Temperatures, as shares of the mean gain of a link. */
-  private static final double FIRST_HEAT = 0.28;
+  private static final double WORK = 2.6e9;
 
-  private static final double LAST_HEAT = 0.01;
+  /** Temperatures, as shares of the mean gain of a link. */
+  private static final double FIRST_HEAT = 0.24;
+
+  private static final double LAST_HEAT = 0.02;
 
   /** Attack orders in a round, from the first to the last. */
   private static final double FIRST_ORDERS = 8;
 
-  private static final double LAST_ORDERS = 96;
+  private static final double LAST_ORDERS = 80;
 
   /** What money left over is worth, as a share of what it would gain at the margin. */
   private static final double SLACK = 0.8;
@@ -35,6 +39,19 @@ final class Annealing implements Refiner {
   /** The noise assumed before any is seen, as a share of the mean gain of a link. */
   private static final double PRIOR = 0.5;
 
+  /** The share of hopeless changes that are scored all the same, in case the plan has moved on. */
+  private static final double SECOND_CHANCE = 0.05;
+
+  /** The doubt about a remembered gain, for one order, as a share of the mean gain of a link. */
+  private static final double DOUBT = 0.3;
+
+  /** The orders on which each link's loss is measured at the start of a round. */
+  private static final int LOSS_ORDERS = 8;
+
+  /** The most of a round that goes to those, in turn. */
+  private static final double LOSS_SHARE = 0.1;
+
+  private static final int PROPOSAL_WORK = 300;
   private static final int MOST_CHANGED = 12;
 
   private final SearchContext job;
@@ -50,6 +67,17 @@ final class Annealing implements Refiner {
   private final int[] change = new int[MOST_CHANGED + 4];
 
   private int changeSize;
+  private int nextMeasured;
+
+  /** The change without the links that only made room for it, and what those are worth. */
+  private long key;
+
+  private double evicted;
+
+  /** What the plan would lose without each of its links, as last measured or guessed. */
+  private final double[] loss;
+
+  private final ChangeMemory memory = new ChangeMemory();
   private double[] present = {};
   private double[] trial = {};
 
@@ -70,6 +98,13 @@ final class Annealing implements Refiner {
     this.evaluator = evaluator;
     plan = state.plan;
     random = state.random;
+    loss = new double[links.size()];
+    Arrays.setAll(loss, link -> survey.margin * links.cost(link));
+  }
+
+  @Override
+  public double usualWork() {
+    return WORK;
   }
 
   @Override
@@ -103,30 +138,79 @@ final class Annealing implements Refiner {
     for (int order = 0; order < orders; order++) {
       present[order] = evaluator.score(order);
     }
+    measureLosses(LOSS_SHARE * work);
     best = plan.toArray();
     double bestScore = presentScore();
     long tried = 0;
-    for (long step = 1; evaluator.work() + 150 * step < end; step++) {
+    for (long step = 1; evaluator.work() + PROPOSAL_WORK * step < end; step++) {
       if (step % 64 == 0 && job.isOutOfTime(monitor)) {
         break;
       }
       double spent = plan.spent();
       changeSize = 0;
+      key = 0;
+      evicted = 0;
       if (propose()) {
-        tried++;
         double bar =
-            moneyWorth * (plan.spent() - spent) + temperature * StrictMath.log(random.nextDouble());
-        if (gainExceeds(bar)) {
-          if (presentScore() > bestScore) {
-            bestScore = presentScore();
-            best = plan.toArray();
+            moneyWorth * (plan.spent() - spent) - temperature * random.nextExponential();
+        if (isWorthScoring(bar)) {
+          tried++;
+          if (isAccepted(bar)) {
+            if (presentScore() > bestScore) {
+              bestScore = presentScore();
+              best = plan.toArray();
+            }
+            continue;
           }
-          continue;
         }
       }
       undo();
     }
     job.simulations.addAndGet(tried);
+  }
+
+  private void measureLosses(double work) {
+    double end = evaluator.work() + work;
+    double whole = evaluator.score(0, LOSS_ORDERS);
+    for (int k = 0; k < plan.size() && evaluator.work() < end && !job.isOutOfTime(monitor); k++) {
+      nextMeasured = (nextMeasured + 1) % plan.size();
+      int link = plan.get(nextMeasured);
+      evaluator.remove(link);
+      loss[link] = whole - evaluator.score(0, LOSS_ORDERS);
+      evaluator.add(link);
+    }
+  }
+
+  private boolean isWorthScoring(double bar) {
+    return memory.hope(key, DOUBT * survey.meanGain) - evicted > bar
+        || random.nextDouble() < SECOND_CHANCE;
+  }
+
+  /** Makes the change in the evaluator too, and leaves it there if it gains more than the bar. */
+  private boolean isAccepted(double bar) {
+    for (int k = 0; k < changeSize; k++) {
+      apply(change[k]);
+    }
+    if (gainExceeds(bar)) {
+      for (int k = 0; k < changeSize; k++) {
+        if (change[k] >= 0) {
+          loss[change[k]] = survey.margin * links.cost(change[k]);
+        }
+      }
+      return true;
+    }
+    for (int k = changeSize - 1; k >= 0; k--) {
+      apply(~change[k]);
+    }
+    return false;
+  }
+
+  private void apply(int entry) {
+    if (entry >= 0) {
+      evaluator.add(entry);
+    } else {
+      evaluator.remove(~entry);
+    }
   }
 
   private double presentScore() {
@@ -155,9 +239,11 @@ final class Annealing implements Refiner {
       double shortfall = bar - sum / n;
       double variance = (squares - sum * sum / n) / n / n * (1 - (double) n / orders);
       if (shortfall >= 0 && shortfall * shortfall >= Z * Z * variance) {
+        memory.learn(key, sum / n + evicted, n);
         return false;
       }
     }
+    memory.learn(key, sum / orders + evicted, orders);
     double[] old = present;
     present = trial;
     trial = old;
@@ -229,7 +315,9 @@ final class Annealing implements Refiner {
       }
     }
     while (plan.isFree(link) && !plan.fits(link) && plan.size() > 0 && changeSize < MOST_CHANGED) {
-      remove(random.nextInt(plan.size()));
+      int gone = plan.removeAt(random.nextInt(plan.size()));
+      change[changeSize++] = ~gone;
+      evicted += loss[gone];
     }
     return addIfFits(link);
   }
@@ -239,14 +327,14 @@ final class Annealing implements Refiner {
       return false;
     }
     plan.add(link);
-    evaluator.add(link);
+    key = ChangeMemory.with(key, link);
     change[changeSize++] = link;
     return true;
   }
 
   private int remove(int index) {
     int link = plan.removeAt(index);
-    evaluator.remove(link);
+    key = ChangeMemory.with(key, ~link);
     change[changeSize++] = ~link;
     return link;
   }
@@ -255,10 +343,9 @@ final class Annealing implements Refiner {
     while (changeSize > 0) {
       int entry = change[--changeSize];
       if (entry >= 0) {
-        evaluator.remove(plan.removeAt(plan.indexOf(entry)));
+        plan.removeAt(plan.indexOf(entry));
       } else {
         plan.add(~entry);
-        evaluator.add(~entry);
       }
     }
   }

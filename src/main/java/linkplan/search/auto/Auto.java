@@ -17,24 +17,45 @@ import linkplan.search.core.Trajectory;
 /**
  * The default method. The {@code greedy-cs} plan is the first best trajectory, a {@link
  * GuidedSearch} looks for better ones, and {@link Refiner}s improve those. A plan replaces the best
- * so far only when the {@link PlanComparer} finds it better.
+ * so far only when the {@link PlanComparer} finds it better. Each stage gets another turn for as
+ * long as its last one gained.
  *
  * <p>The work is split over a fixed number of lanes, whatever the number of threads, and is counted
  * in operations. So only a time limit can make the plan depend on the machine.
  */
 public final class Auto {
 
-  private static final int LANES = 4;
+  /** For the same work, two long chains find better plans than four short ones. */
+  private static final int LANES = 2;
 
-  /** The work for a network of 150 nodes. */
-  private static final double WORK = 9e9;
+  /** The size that a refiner's usual work is for. */
+  private static final double USUAL_NODES = 150;
 
-  private static final double TREE_SHARE = 0.06;
-  private static final double MOST_TREE_WORK = 2e9;
+  /** The most work at that size. It falls steeply below it, where few plans are possible. */
+  private static final double MOST_WORK = 6e9;
+
+  /** A turn of the tree search, as a share of the usual work, and the most turns. */
+  private static final double TREE_TURN = 0.02;
+
+  private static final int MOST_TREE_TURNS = 4;
+  private static final double MOST_TREE_WORK = 5e8;
+
+  /** A later cooling starts part of the way down, and has this share of the first one's work. */
+  private static final double REHEATED = 0.25;
+
+  private static final double LATER_COOLING = 0.3;
+  private static final int MOST_LATER_COOLINGS = 4;
+
+  /** A stage goes on for as long as a turn of it adds this share to the gain. */
+  private static final double STILL_GAINING = 0.001;
+
+  /** The share of the progress bar that the first cooling ends at. */
+  private static final double FIRST_COOLED = 0.75;
+
   private static final double ROUND_WORK = 4e7;
   private static final int FEWEST_ROUNDS = 24;
-  private static final int SELECTIONS = 12;
-  private static final int FINALISTS = 8;
+  private static final int SELECTIONS = 6;
+  private static final int FINALISTS = 6;
 
   private final SearchContext job;
   private final Monitor monitor;
@@ -83,10 +104,6 @@ public final class Auto {
                 survey.margin,
                 StepAllowance.mix(job.seed(SearchContext.Draw.SEARCH), lane)));
 
-    double work = work();
-    int[][] plans = searchTrees(states, greedy.links, Math.min(MOST_TREE_WORK, work * TREE_SHARE));
-    int[] afterTree = referee.best(greedy.links, List.of(plans));
-
     boolean upgrades = !job.links.all().stream().allMatch(Link::isNew);
     Refiner[] refiners = new Refiner[LANES];
     for (int lane = 0; lane < LANES; lane++) {
@@ -96,13 +113,10 @@ public final class Auto {
               : states[lane].evaluator instanceof RepairingEvaluator repairing && upgrades
                   ? new RouteAnnealing(job, repairing, survey, states[lane].random, monitor)
                   : new RuinAndRefill(job, states[lane], survey, monitor);
-      refiners[lane].restart(plans[lane]);
     }
-    double closing = job.closingSeconds(monitor);
-    refine(refiners, referee, work * (1 - TREE_SHARE), monitor.secondsLeft() - closing);
-    keepFinalists(refiners, referee);
-    int[] refined = referee.best(afterTree, finalists);
-    int[] trimmed = referee.trim(refined);
+    double work = work(refiners[0]);
+    int[] afterTree = searchTrees(states, referee, greedy.links, work);
+    int[] trimmed = referee.trim(refine(refiners, referee, afterTree, work));
 
     double[] scores = referee.scores(List.of(new int[0], greedy.links, afterTree, trimmed));
     stages.add(new Plan.Stage("greedy", scores[1] - scores[0]));
@@ -111,49 +125,89 @@ public final class Auto {
     return trimmed;
   }
 
-  private double work() {
-    double size = job.nodes / 150.0;
-    double forSize = size < 1 ? Math.max(0.015, size * Math.sqrt(size)) : StrictMath.cbrt(size);
-
-    return job.settings.effort() * WORK * forSize;
+  private double work(Refiner refiner) {
+    double size = job.nodes / USUAL_NODES;
+    return job.settings.effort()
+        * Math.min(
+            refiner.usualWork() * StrictMath.cbrt(size),
+            MOST_WORK * Math.max(0.015, size * Math.sqrt(size)));
   }
 
-  private int[][] searchTrees(Refill[] states, int[] greedy, double work) {
+  private static boolean isStillGaining(PlanComparer referee, int[] before, int[] after) {
+    if (Arrays.equals(before, after)) {
+      return false;
+    }
+    double[] scores = referee.scores(List.of(new int[0], before, after));
+    return scores[2] - scores[1] > STILL_GAINING * (scores[2] - scores[0]);
+  }
+
+  private int[] searchTrees(Refill[] states, PlanComparer referee, int[] greedy, double work) {
     Monitor limited = monitor.leaving(monitor.secondsLeft() * 0.8);
-    int[][] plans = new int[LANES][];
-    job.workers.forEach(
-        LANES,
-        (worker, lane) -> {
-          if (worker == 0) {
-            monitor.progress(TREE_SHARE * lane / LANES, "Searching");
-          }
-          plans[lane] =
-              greedy.length == 0
-                  ? greedy
-                  : new GuidedSearch(job, states[lane], greedy, limited).search(work / LANES);
-        });
-    return plans;
+    double laneWork = Math.min(MOST_TREE_WORK, work * TREE_TURN) / LANES;
+    int[] best = greedy;
+    boolean gaining = greedy.length > 0;
+    for (int turn = 0; turn < MOST_TREE_TURNS && gaining && !limited.expired(); turn++) {
+      monitor.progress(TREE_TURN * turn, "Searching");
+      int[] start = best;
+      int[][] plans = new int[LANES][];
+      job.workers.forEach(
+          LANES,
+          (worker, lane) ->
+              plans[lane] = new GuidedSearch(job, states[lane], start, limited).search(laneWork));
+      best = referee.best(start, List.of(plans));
+      gaining = isStillGaining(referee, start, best);
+    }
+    return best;
+  }
+
+  /** Cools once, and then again from the best plan, more briefly, until that gains no more. */
+  private int[] refine(Refiner[] refiners, PlanComparer referee, int[] start, double work) {
+    Monitor cooling = monitor.leaving(job.closingSeconds(monitor));
+    int[] best = start;
+    double from = TREE_TURN * MOST_TREE_TURNS;
+    double to = FIRST_COOLED;
+    for (int turn = 0; turn <= MOST_LATER_COOLINGS; turn++) {
+      int[] before = best;
+      job.workers.forEach(LANES, (worker, lane) -> refiners[lane].restart(before));
+      finalists = List.of();
+      cool(
+          refiners,
+          referee,
+          turn == 0 ? work : work * LATER_COOLING,
+          turn == 0 ? 0 : REHEATED,
+          cooling.part(from, to));
+      keepFinalists(refiners, referee);
+      best = referee.best(before, finalists);
+      if (job.isOutOfTime(cooling) || !isStillGaining(referee, before, best)) {
+        break;
+      }
+      from = to;
+      to += (1 - to) / 2;
+    }
+    return best;
   }
 
   /** Cools the lanes together, by the clock where that runs ahead of the work. */
-  private void refine(Refiner[] refiners, PlanComparer referee, double work, double seconds) {
+  private void cool(
+      Refiner[] refiners, PlanComparer referee, double work, double first, Monitor part) {
     double rounds = Math.max(FEWEST_ROUNDS, Math.ceil(work / LANES / ROUND_WORK));
-    double leftAtStart = monitor.secondsLeft();
+    double seconds = part.secondsLeft();
     int selections = 0;
     for (long round = 0; round < rounds; round++) {
       double byWork = round / (rounds - 1);
-      double used = Double.isFinite(seconds) ? (leftAtStart - monitor.secondsLeft()) / seconds : 0;
+      double used = Double.isFinite(seconds) ? 1 - part.secondsLeft() / seconds : 0;
       double byClock = seconds <= 0 ? 1 : (used - 0.1) / 0.9;
       job.cutShort |= byClock > byWork;
       if (byClock >= 1) {
         return;
       }
-      double cooled = Math.max(byWork, byClock);
-      monitor.progress(TREE_SHARE + (1 - TREE_SHARE) * cooled, "Refining the plan");
-      if (cooled * SELECTIONS >= selections + 1 && cooled < 1) {
-        selections = (int) (cooled * SELECTIONS);
+      double done = Math.max(byWork, byClock);
+      part.progress(done, "Refining the plan");
+      if (done * SELECTIONS >= selections + 1 && done < 1) {
+        selections = (int) (done * SELECTIONS);
         replaceWorst(refiners, referee);
       }
+      double cooled = first + (1 - first) * done;
       job.workers.forEach(
           LANES, (worker, lane) -> refiners[lane].refine(work / LANES / rounds, cooled));
       keepFinalists(refiners, referee);

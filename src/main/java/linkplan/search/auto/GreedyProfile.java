@@ -2,7 +2,6 @@ package linkplan.search.auto;
 
 import java.util.Arrays;
 import linkplan.network.Monitor;
-import linkplan.objective.model.Evaluator;
 import linkplan.objective.model.GainModel;
 import linkplan.search.core.AffordableLinks;
 import linkplan.search.core.Probes;
@@ -51,14 +50,16 @@ final class GreedyProfile {
     }
     margin = count > 0 ? lateGain / lateCost : 0;
 
-    Evaluator evaluator = job.scoring.evaluator(job.seed(SearchContext.Draw.GREEDY));
-    Probes probes = new Probes(job, evaluator);
+    GainModel model = job.scoring.surveyModel(job.resources(SearchContext.Draw.GREEDY, monitor.part(0, 0)));
+    Probes probes = new Probes(job, model);
+    model.refresh(done -> {});
     gains = new double[job.links.size()];
     double[] later = new double[gains.length];
     probes.scan(catalogue.byCost, GainModel.Probe::roughGain, gains, monitor, done -> {});
     Selection half = new Selection(job.problem);
     half.set(Arrays.copyOf(greedy.links, count / 2));
-    Arrays.stream(half.toArray()).forEach(evaluator::add);
+    Arrays.stream(half.toArray()).forEach(model::add);
+    model.refresh(done -> {});
     probes.scan(
         Arrays.stream(catalogue.byCost).filter(half::isFree).toArray(),
         GainModel.Probe::roughGain,

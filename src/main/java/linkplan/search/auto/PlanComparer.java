@@ -21,7 +21,16 @@ final class PlanComparer {
   /** Exact scores that differ by less than this share are equal. */
   static final double ROUNDING = 2e-7;
 
+  /** The orders that are drawn at once; fewer on a large network, where they fill the memory. */
   private static final int BATCH = 128;
+
+  private static final int LARGE_BATCH = 32;
+  private static final int MOST_LARGE_BATCHES = 8;
+
+  /** A link whose loss is this many standard errors in a first look is needed. */
+  private static final double PLAINLY = 3;
+
+  private static final int FIRST_LOOK = 16;
   private static final double CLEAR = 3;
 
   /** Batches times nodes: a close call gets about a second. */
@@ -30,6 +39,7 @@ final class PlanComparer {
   private final SearchContext job;
   private final Monitor monitor;
   private final Evaluator[] evaluators;
+  private final int orders;
   private final int mostBatches;
   private int draws;
 
@@ -38,7 +48,14 @@ final class PlanComparer {
     this.monitor = monitor;
     evaluators = new Evaluator[threads];
     Arrays.setAll(evaluators, k -> job.scoring.evaluator(0));
-    mostBatches = Math.max(2, MOST_NODE_BATCHES / job.nodes);
+    boolean small = Auto.isSmall(job.scoring, job.nodes);
+    orders = small ? BATCH : LARGE_BATCH;
+    mostBatches =
+        Math.max(
+            2,
+            small
+                ? MOST_NODE_BATCHES / job.nodes
+                : Math.min(MOST_LARGE_BATCHES, 16 * MOST_NODE_BATCHES / job.nodes));
   }
 
   /** Each plan's score, on one set of orders. */
@@ -69,7 +86,7 @@ final class PlanComparer {
   }
 
   /** Whether the challenger leads by more than rounding and so many standard errors. */
-  private boolean beats(int[] challenger, int[] holder, double errors) {
+  boolean beats(int[] challenger, int[] holder, double errors) {
     if (Arrays.equals(sorted(challenger), sorted(holder))) {
       return false;
     }
@@ -80,7 +97,7 @@ final class PlanComparer {
         return scores[0][0] > scores[1][0] * (1 + ROUNDING);
       }
       // Orders come in balanced sets of eight, and only whole sets are independent.
-      for (int set = 0; set < BATCH; set += 8) {
+      for (int set = 0; set < orders; set += 8) {
         int first = set;
         leads.add(Samples.mean(8, k -> scores[0][first + k] - scores[1][first + k]));
       }
@@ -94,16 +111,39 @@ final class PlanComparer {
 
   /** The plan without the links that add nothing to the rest of it. */
   int[] trim(int[] plan) {
-    if (!(evaluators[0] instanceof SampledEvaluator)) {
+    if (!(evaluators[0] instanceof SampledEvaluator sampled)) {
       return trimExactly(plan, evaluators[0]);
     }
     int[] kept = plan;
-    for (int k = 0; k < plan.length && !monitor.expired(); k++) {
-      int link = plan[k];
+    int[] doubtful = doubtful(plan, sampled);
+    for (int k = 0; k < doubtful.length && !monitor.expired(); k++) {
+      int link = doubtful[k];
       int[] without = Arrays.stream(kept).filter(other -> other != link).toArray();
       kept = beats(kept, without, 1) ? kept : without;
     }
     return kept;
+  }
+
+  /** The links that a first look, on a few orders, does not show to be plainly needed. */
+  private int[] doubtful(int[] plan, SampledEvaluator evaluator) {
+    double[] whole = score(evaluator, plan, nextSeed());
+    double[] losses = new double[FIRST_LOOK];
+    IntStream.Builder doubtful = IntStream.builder();
+    for (int k = 0; k < plan.length && !monitor.expired(); k++) {
+      evaluator.remove(plan[k]);
+      Arrays.setAll(losses, order -> whole[order] - evaluator.score(order));
+      evaluator.add(plan[k]);
+      if (Samples.mean(FIRST_LOOK, order -> losses[order])
+          <= SearchContext.NOTHING
+              + PLAINLY * Samples.standardError(FIRST_LOOK, order -> losses[order])) {
+        doubtful.add(plan[k]);
+      }
+    }
+    return doubtful.build().toArray();
+  }
+
+  private long nextSeed() {
+    return StepAllowance.mix(job.seed(SearchContext.Draw.REFEREE), draws++);
   }
 
   /** Takes the links in groups of √k behind a mark, so that k√k are added and not k². */
@@ -137,7 +177,7 @@ final class PlanComparer {
   }
 
   private double[][] batch(List<int[]> plans) {
-    long seed = StepAllowance.mix(job.seed(SearchContext.Draw.REFEREE), draws++);
+    long seed = nextSeed();
     double[][] scores = new double[plans.size()][];
     job.workers.forEach(
         evaluators.length,
@@ -154,8 +194,8 @@ final class PlanComparer {
     evaluator.reset();
     Arrays.stream(plan).forEach(evaluator::add);
     if (evaluator instanceof SampledEvaluator sampled) {
-      sampled.draw(seed, BATCH, BATCH);
-      return IntStream.range(0, BATCH).mapToDouble(sampled::score).toArray();
+      sampled.draw(seed, orders, orders);
+      return IntStream.range(0, orders).mapToDouble(sampled::score).toArray();
     }
     return new double[] {evaluator.score()};
   }

@@ -2,6 +2,9 @@ package linkplan.search.auto;
 
 /** One chain of local changes to a plan. Several run side by side, each on one thread at a time. */
 interface Refiner {
+  /** The work in which all the chains together cool once, on a network of 150 nodes. */
+  double usualWork();
+
   /** Carries on from this plan. */
   void restart(int[] plan);
 

@@ -15,6 +15,8 @@ import linkplan.search.core.Selection;
  * the search is hot, so that a run can go before a better one is found.
  */
 final class RouteAnnealing implements Refiner {
+  private static final double WORK = 4e9;
+
   /** Temperatures, as shares of what a link of the mean cost is worth at the margin. */
   private static final double FIRST_HEAT = 0.15;
 
@@ -57,6 +59,11 @@ final class RouteAnnealing implements Refiner {
     plan = new Selection(job.problem);
     runs = new UpgradeRuns(job, plan, random);
     price = profile.margin > 0 ? profile.margin : profile.meanGain / profile.meanCost;
+  }
+
+  @Override
+  public double usualWork() {
+    return WORK;
   }
 
   @Override

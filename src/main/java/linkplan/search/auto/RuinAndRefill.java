@@ -13,13 +13,15 @@ import linkplan.search.core.SearchContext;
  * few are loosened at a time and the rest stay behind its mark.
  */
 final class RuinAndRefill implements Refiner {
+  private static final double WORK = 2e9;
+
   private static final int LOOSE_NEARBY = 6;
   private static final int LOOSE_ELSEWHERE = 4;
   private static final int TRIES = 12;
   private static final int MOST_REMOVED = 5;
 
   /** The first temperature, as a share of the mean gain of a link. */
-  private static final double HEAT = 0.08;
+  private static final double HEAT = 0.15;
 
   private final SearchContext job;
   private final Links links;
@@ -33,6 +35,7 @@ final class RuinAndRefill implements Refiner {
   private double currentScore;
   private int[] best = {};
   private double bestScore;
+  private double workDue = Double.POSITIVE_INFINITY;
 
   RuinAndRefill(SearchContext job, Refill state, GreedyProfile survey, Monitor monitor) {
     this.job = job;
@@ -45,8 +48,15 @@ final class RuinAndRefill implements Refiner {
   }
 
   @Override
+  public double usualWork() {
+    return WORK;
+  }
+
+  @Override
   public void restart(int[] plan) {
+    long before = state.work();
     state.load(plan);
+    workDue += state.work() - before;
     current = plan.clone();
     currentScore = state.evaluator.score();
     best = plan;
@@ -61,12 +71,13 @@ final class RuinAndRefill implements Refiner {
   @Override
   public void refine(double work, double cooled) {
     double temperature = HEAT * survey.meanGain * (1 - cooled) * (1 - cooled);
-    double end = state.work() + work;
-    while (state.work() < end && !job.isOutOfTime(monitor)) {
+    // Loosening is dear, so its tries are all made, and the next round is the shorter for it.
+    workDue = Math.min(workDue, state.work()) + work;
+    while (state.work() < workDue && !job.isOutOfTime(monitor)) {
       int fixed = loosen();
       state.plan.set(current);
       state.startFrom(fixed);
-      for (int i = 0; i < TRIES && state.work() < end && !job.isOutOfTime(monitor); i++) {
+      for (int i = 0; i < TRIES && !job.isOutOfTime(monitor); i++) {
         rebuild(fixed);
         double score = state.evaluator.score();
         job.simulations.incrementAndGet();

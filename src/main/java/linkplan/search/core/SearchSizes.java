@@ -8,8 +8,10 @@ public final class SearchSizes {
   /** Beyond this, judging a plan takes as long as many changes to it, so few plans are kept. */
   public static final int MOST_NODES_FOR_FINALISTS = 300;
 
-  // Beyond these a method takes hours: the first is O(N³) for each link, and so is the last.
+  /** Beyond this the paper's tree search would take hours, so it gets a pruned list of links. */
   public static final int MOST_NODES_FOR_TREE = 2_000;
+
+  // Beyond these a method takes hours: the last is O(N³) for each link.
   public static final int MOST_NODES_FOR_BETWEENNESS = 3_000;
   public static final int MOST_NODES_FOR_LAPLACIAN = 800;
 

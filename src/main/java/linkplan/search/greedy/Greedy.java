@@ -72,19 +72,18 @@ public final class Greedy {
   }
 
   /** Takes those of the first links that fit, then chooses until none that fits adds anything. */
-  public Trajectory choose(int[] first) {
+  public Trajectory choose(int[] first, double shareOfWork) {
     GainModel.Probe probe = model.probe();
     for (int link : first) {
-      // An upgrade may add nothing until the rest of its route is built.
+      // An upgrade may add nothing until the rest of its route is built, and an estimate may be
+      // wrong, or not yet made.
       gain[link] = plan.fits(link) && !job.isOutOfTime(monitor) ? probe.gain(link) : 0;
-      if (gain[link] > least || (plan.fits(link) && !job.links.get(link).isNew())) {
+      if (gain[link] > least || (plan.fits(link) && (model.estimated() || !job.links.get(link).isNew()))) {
         model.add(link);
         record(link);
       }
     }
-    pool =
-        IntStream.concat(Arrays.stream(job.catalogue.byCost), Arrays.stream(steps.chains()))
-            .toArray();
+    pool = everyStep();
     if (!job.cutShort) {
       // In order of their numbers, links share the rows that they read. Short of time, the cheap go
       // first.
@@ -93,8 +92,31 @@ public final class Greedy {
 
     budget = job.problem.budget();
     mostSteps = job.catalogue.cheapestPlan.length;
-    run(WORK);
+    run(WORK * shareOfWork);
     return new Trajectory(plan.toArray(), gains.build().toArray());
+  }
+
+  /** Keeps these links, which must be allowed, and spends the rest on a single scan. */
+  public int[] refill(int[] kept) {
+    for (int link : kept) {
+      model.add(link);
+      record(link);
+    }
+    pool = everyStep();
+    Arrays.sort(pool);
+    task = "Refining the plan";
+    scans = 1;
+    mostSteps = job.catalogue.cheapestPlan.length;
+    scan(monitor);
+    for (int link = best(); link != NONE; link = best()) {
+      take(link);
+    }
+    return plan.toArray();
+  }
+
+  private int[] everyStep() {
+    return IntStream.concat(Arrays.stream(job.catalogue.byCost), Arrays.stream(steps.chains()))
+        .toArray();
   }
 
   /** Puts all the links of an allowed plan in order. */

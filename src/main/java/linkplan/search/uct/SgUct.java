@@ -1,6 +1,7 @@
 package linkplan.search.uct;
 
 import java.util.SplittableRandom;
+import java.util.function.LongFunction;
 import linkplan.network.Monitor;
 import linkplan.objective.model.Evaluator;
 import linkplan.objective.model.SampledEvaluator;
@@ -31,6 +32,7 @@ public final class SgUct {
   private final Moves moves;
   private final Tree.Actions actions;
   private final int mostActions;
+  private final int simulations;
   private final Rollouts rollouts;
   private final Tree tree = new Tree();
   private int committed;
@@ -38,11 +40,16 @@ public final class SgUct {
   private double bestReward = Double.NEGATIVE_INFINITY;
 
   public SgUct(SearchContext job, Monitor monitor) {
+    this(job, job.scoring::evaluator, simulationsPerMove(job), monitor);
+  }
+
+  SgUct(SearchContext job, LongFunction<Evaluator> evaluators, int simulations, Monitor monitor) {
     this.job = job;
+    this.simulations = simulations;
     this.tuning = job.settings.tuning();
     this.monitor = monitor.part(0.02, 1);
     random = new SplittableRandom(job.seed(SearchContext.Draw.SEARCH));
-    evaluator = job.scoring.evaluator(random.nextLong());
+    evaluator = evaluators.apply(random.nextLong());
     moves = new Moves(job, StartNodes.reduced(job, tuning, evaluator, monitor.part(0, 0.02)));
     actions = moves::list;
     mostActions = moves.mostActions();
@@ -55,7 +62,6 @@ public final class SgUct {
   }
 
   public int[] search() {
-    int simulations = simulationsPerMove(job);
     double rootMean = evaluator.score();
     while (newRoot()) {
       double c = tuning.exploration() * rootMean;
