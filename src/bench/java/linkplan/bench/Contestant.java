@@ -82,7 +82,9 @@ public final class Contestant implements AutoCloseable {
           JSON.convertValue(
               question.get("options"), new TypeReference<HashMap<String, Object>>() {});
       Object file =
-          source.getMethod("of", Path.class).invoke(null, Path.of(question.get("network").asText()));
+          source
+              .getMethod("of", Path.class)
+              .invoke(null, Path.of(question.get("network").asText()));
       inputs.put("network", source.getMethod("read").invoke(file));
       System.out.println(
           ANSWER + JSON.writeValueAsString(answer(inputs, question.get("threads").asInt())));

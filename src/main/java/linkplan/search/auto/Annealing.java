@@ -151,8 +151,7 @@ final class Annealing implements Refiner {
       key = 0;
       evicted = 0;
       if (propose()) {
-        double bar =
-            moneyWorth * (plan.spent() - spent) - temperature * random.nextExponential();
+        double bar = moneyWorth * (plan.spent() - spent) - temperature * random.nextExponential();
         if (isWorthScoring(bar)) {
           tried++;
           if (isAccepted(bar)) {

@@ -1,9 +1,9 @@
 package linkplan.search.auto;
 
 /**
- * What kinds of change to a plan have lately gained. A chain proposes the same swap again and again,
- * and most swaps lose by about as much each time, so they need not be scored each time. The table
- * has a fixed size, and a new change takes the slot of an old one.
+ * What kinds of change to a plan have lately gained. A chain proposes the same swap again and
+ * again, and most swaps lose by about as much each time, so they need not be scored each time. The
+ * table has a fixed size, and a new change takes the slot of an old one.
  */
 final class ChangeMemory {
   private static final int SLOT_BITS = 16;

@@ -50,7 +50,8 @@ final class GreedyProfile {
     }
     margin = count > 0 ? lateGain / lateCost : 0;
 
-    GainModel model = job.scoring.surveyModel(job.resources(SearchContext.Draw.GREEDY, monitor.part(0, 0)));
+    GainModel model =
+        job.scoring.surveyModel(job.resources(SearchContext.Draw.GREEDY, monitor.part(0, 0)));
     Probes probes = new Probes(job, model);
     model.refresh(done -> {});
     gains = new double[job.links.size()];

@@ -78,7 +78,8 @@ public final class Greedy {
       // An upgrade may add nothing until the rest of its route is built, and an estimate may be
       // wrong, or not yet made.
       gain[link] = plan.fits(link) && !job.isOutOfTime(monitor) ? probe.gain(link) : 0;
-      if (gain[link] > least || (plan.fits(link) && (model.estimated() || !job.links.get(link).isNew()))) {
+      if (gain[link] > least
+          || (plan.fits(link) && (model.estimated() || !job.links.get(link).isNew()))) {
         model.add(link);
         record(link);
       }
