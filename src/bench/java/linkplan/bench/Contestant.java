@@ -14,6 +14,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import linkplan.process.Limits;
 import linkplan.process.LinkplanProcessFactory;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -36,7 +38,11 @@ public final class Contestant implements AutoCloseable {
 
   /** Starts the build on this class path, whose reader of files has the given name. */
   Contestant(String classPath, String sourceClass) throws IOException {
-    String benchmarks = System.getProperty("java.class.path").split(File.pathSeparator, 2)[0];
+    // The release gets this class and its JSON library, and none of today's code.
+    List<String> own = List.of(System.getProperty("java.class.path").split(File.pathSeparator, -1));
+    String benchmarks =
+        Stream.concat(Stream.of(own.get(0)), own.stream().filter(jar -> jar.contains("jackson")))
+            .collect(Collectors.joining(File.pathSeparator));
     jvm =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),

@@ -139,7 +139,7 @@ class RoundTripTest {
         .isEqualTo(2);
     assertRefused(
         () ->
-            Source.of(Files.write(folder.resolve("roads.dwg"), new byte[] {1, 0, 0, 0, 0})).read(),
+            Source.of(Files.write(folder.resolve("roads.bin"), new byte[] {1, 0, 0, 0, 0})).read(),
         "not in a format");
     assertRefused(
         () -> Source.of(Files.createFile(folder.resolve("roads.gpkg"))).read(), "is empty");

@@ -93,7 +93,9 @@ class RecordedRequestsTest {
   void allOutputsComeInlineWithoutAResponseForm() throws IOException {
     Answer answer = host.post(asPlan("execute-sync-all-outputs"));
 
-    assertThat(answer.at("count(//ProcessOutputs/Output)")).isEqualTo("3");
+    assertThat(answer.at("count(//ProcessOutputs/Output)")).isEqualTo("5");
+    assertThat(answer.at("//Output[2]/Identifier")).isEqualTo("summary");
+    assertThat(answer.at("//Output[3]/Identifier")).isEqualTo("report");
     assertThat(answer.at("//Output[1]//ComplexData/@mimeType"))
         .isEqualTo("text/xml; subtype=wfs-collection/1.0");
     assertThat(answer.at("//featureMember//rank")).isEqualTo("1");

@@ -1,8 +1,10 @@
 package linkplan.objective.attack;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import linkplan.network.Monitor;
 import linkplan.objective.model.Curve;
@@ -92,15 +94,41 @@ public final class AttackScoring implements Scoring {
   /** Scores the plan at the ends of stretches of links, each time on the same fresh orders. */
   @Override
   public Curve curve(int[] plan, double[] expected, StepAllowance resources) {
+    Stretches stretches =
+        new Stretches(plan.length, Math.max(FEWEST_STRETCHES, attacks(resources) / ENOUGH_ORDERS));
+    int[] ends = IntStream.rangeClosed(0, stretches.count()).map(stretches::linksAfter).toArray();
+    Curve atEnds = curveAtEnds(plan, ends, resources);
+    double[] means =
+        DoubleStream.concat(
+                DoubleStream.of(atEnds.before()), atEnds.scores().stream().mapToDouble(x -> x))
+            .toArray();
+    return new Curve(
+        atEnds.before(),
+        stretches.shareOut(means, expected),
+        atEnds.samples(),
+        atEnds.standardError(),
+        atEnds.gainStandardError(),
+        stretches.count() < plan.length);
+  }
+
+  @Override
+  public Curve curveAt(int[] plan, List<Integer> counts, StepAllowance resources) {
+    IntStream ends = IntStream.concat(IntStream.of(0), counts.stream().mapToInt(count -> count));
+    return counts.size() > 1
+        ? Scoring.super.curveAt(plan, counts, resources)
+        : curveAtEnds(plan, ends.toArray(), resources);
+  }
+
+  private double attacks(StepAllowance resources) {
+    return CURVE_WORK * Math.min(1, resources.effort()) / new AttackGraph(attack).attackWork();
+  }
+
+  private Curve curveAtEnds(int[] plan, int[] ends, StepAllowance resources) {
     Replay[] replays = new Replay[resources.workers().count()];
     Arrays.setAll(replays, worker -> new Replay());
     double effort = Math.min(1, resources.effort());
-    double attacks = CURVE_WORK * effort / replays[0].graph.attackWork();
-    Stretches stretches =
-        new Stretches(plan.length, Math.max(FEWEST_STRETCHES, attacks / ENOUGH_ORDERS));
-    int last = stretches.count();
-    int[] ends = IntStream.rangeClosed(0, last).map(stretches::linksAfter).toArray();
-
+    double attacks = attacks(resources);
+    int last = ends.length - 1;
     int wanted =
         (int) Math.max(FEWEST_ORDERS, Math.min(MOST_ORDERS * effort, attacks / ends.length));
     int together = Math.max(2, Math.min(MOST_TOGETHER, CELLS_TOGETHER / attack.weight.length));
@@ -130,11 +158,11 @@ public final class AttackScoring implements Scoring {
     Arrays.setAll(means, end -> Samples.mean(orders, k -> scores[k][end]));
     return new Curve(
         means[0],
-        stretches.shareOut(means, expected),
+        Arrays.stream(means).skip(1).boxed().toList(),
         orders,
         Samples.standardError(orders, k -> scores[k][last]),
         Samples.standardError(orders, k -> scores[k][last] - scores[k][0]),
-        last < plan.length);
+        false);
   }
 
   /** One thread's means of scoring a plan. */

@@ -1,11 +1,12 @@
 package linkplan.objective.attack;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
-import linkplan.network.Monitor;
-import linkplan.objective.graph.DepthFirst;
+import linkplan.network.NodeIndex;
 import linkplan.objective.model.GainModel;
 import linkplan.objective.model.Samples;
 import linkplan.objective.model.StepAllowance;
@@ -28,7 +29,7 @@ final class Snapshots implements GainModel {
   private static final int MOST = 2048;
   private static final int BATCH = 16;
   private static final int BANDS = 64;
-  private static final int FALLEN = -1;
+
   private static final int BYTES_PER_CELL = 12;
 
   /** Nodes times snapshots: as many as can be taken afresh in about a second. */
@@ -37,7 +38,10 @@ final class Snapshots implements GainModel {
   private final Attack attack;
   private final StepAllowance resources;
   private final AttackGraph graph;
-  private final double[] weight;
+
+  /** Each node's place in spatial order, by which the arrays of nodes here are indexed. */
+  private final int[] place;
+
   private final int count;
 
   /** For each node and snapshot, its component if it would be standing with one more link. */
@@ -63,6 +67,8 @@ final class Snapshots implements GainModel {
 
   private final boolean[] taken;
   private final Camera[] cameras;
+  private final int[][][] labels;
+  private final Map<Integer, Double> losses = new HashMap<>();
   private int refreshes;
   private long work;
 
@@ -71,7 +77,9 @@ final class Snapshots implements GainModel {
     this.resources = resources;
     graph = new AttackGraph(attack);
     int nodes = attack.network.nodeCount();
-    weight = Arrays.stream(attack.weight).asDoubleStream().toArray();
+    place = new int[nodes];
+    int[] inOrder = new NodeIndex(attack.network.positions(), attack.identity).inSpatialOrder();
+    IntStream.range(0, nodes).forEach(k -> place[inOrder[k]] = k);
     long fitting =
         Long.highestOneBit(Math.max(1, resources.memoryBytes() / BYTES_PER_CELL / nodes));
     double wanted = usualCount(nodes) * Math.min(1, Math.sqrt(resources.effort()));
@@ -84,7 +92,8 @@ final class Snapshots implements GainModel {
     raised = new double[nodes];
     taken = new boolean[nodes];
     cameras = new Camera[resources.workers().count()];
-    Arrays.setAll(cameras, worker -> new Camera());
+    Arrays.setAll(cameras, worker -> new Camera(attack, place));
+    labels = new int[cameras.length][BATCH][nodes];
   }
 
   static int usualCount(int nodes) {
@@ -98,10 +107,14 @@ final class Snapshots implements GainModel {
 
   @Override
   public void refresh(DoubleConsumer done) {
-    Monitor monitor = resources.monitor();
+
     long seed = StepAllowance.mix(resources.seed(), refreshes++);
     int[] moments = drawMoments(new SplittableRandom(seed));
     double[][] raisedByBatch = new double[count / BATCH][raised.length];
+    double[][] lostByBatch = new double[count / BATCH][graph.addedCount];
+    resources
+        .workers()
+        .forEach(cameras.length, (worker, k) -> cameras[k].pointAt(graph, attack.sites));
     resources
         .workers()
         .forEach(
@@ -110,23 +123,46 @@ final class Snapshots implements GainModel {
               if (worker == 0) {
                 done.accept((double) batch * BATCH / count);
               }
-              Camera camera = cameras[worker];
-              camera.own.follow(graph);
-              camera.forest.load(camera.own.from, camera.own.to, camera.own.edges);
-              // A snapshot that time leaves untaken stays as it was: stale, but consistent.
-              for (int s = batch * BATCH; s < (batch + 1) * BATCH && !monitor.expired(); s++) {
-                camera.take(s, moments[s], StepAllowance.mix(seed, s), raisedByBatch[batch]);
-              }
+              takeBatch(
+                  worker, batch * BATCH, moments, seed, raisedByBatch[batch], lostByBatch[batch]);
             });
     Arrays.fill(raised, 0);
     for (double[] batch : raisedByBatch) {
       IntStream.range(0, raised.length).forEach(node -> raised[node] += batch[node]);
     }
+    losses.clear();
+    for (double[] batch : lostByBatch) {
+      IntStream.range(0, batch.length)
+          .forEach(k -> losses.merge(graph.added[k], batch[k], Double::sum));
+    }
     Arrays.fill(taken, false);
     work += 3L * count * graph.attackWork();
   }
 
-  /** How many nodes stand in each snapshot. Sets each snapshot's worth. */
+  /** A snapshot that time leaves untaken stays as it was: stale, but consistent. */
+  private void takeBatch(
+      int worker, int first, int[] moments, long seed, double[] raisedSums, double[] lost) {
+    Camera camera = cameras[worker];
+    int[][] taking = labels[worker];
+    int done = 0;
+    for (int s = first; done < BATCH && !resources.monitor().expired(); s++, done++) {
+      camera.take(moments[s], StepAllowance.mix(seed, s), taking[done], worth[s], raisedSums);
+      size[s] = camera.sizes(size[s]);
+      norm[s] = camera.norm;
+      for (int k = 0; k < lost.length; k++) {
+        int link = graph.added[k];
+        lost[k] +=
+            worth[s] * camera.loss(place[attack.links.from(link)], place[attack.links.to(link)]);
+      }
+    }
+    for (int node = 0; node < component.length; node++) {
+      for (int k = 0; k < done; k++) {
+        component[node][first + k] = taking[k][node];
+      }
+    }
+  }
+
+  /** How many sites stand in each snapshot. Sets each snapshot's worth. */
   private int[] drawMoments(SplittableRandom random) {
     int sites = attack.sites.length;
     double[] growth = new double[BANDS];
@@ -156,104 +192,10 @@ final class Snapshots implements GainModel {
         passed += density[band++];
       }
       double share = (band + (at - passed) / density[band]) / BANDS;
-      moments[s] =
-          attack.junctions.length + Math.max(0, Math.min(sites - 1, (int) (share * sites)));
+      moments[s] = Math.max(0, Math.min(sites - 1, (int) (share * sites)));
       worth[s] = attack.scale * sites / count * total / (BANDS * density[band]);
     }
     return moments;
-  }
-
-  /** One thread's means of taking snapshots. */
-  private final class Camera {
-    final AttackGraph own = new AttackGraph(attack);
-    final DepthFirst forest = new DepthFirst(weight.length);
-    private final int[] ties = new int[attack.sites.length];
-    private final int[] label = new int[weight.length];
-    private final double[] subtree = new double[weight.length];
-    private final double[] hanging = new double[weight.length];
-    private final double[] hangingSquares = new double[weight.length];
-
-    void take(int s, int moment, long seed, double[] raisedSums) {
-      System.arraycopy(attack.sites, 0, ties, 0, ties.length);
-      Samples.shuffle(ties, new SplittableRandom(seed));
-      own.schedule(ties);
-      forest.search(own.time, moment);
-      forest.sumSubtrees(weight, subtree);
-      labelComponents(s);
-      findPieces();
-      // The next site to return marks the front. A site behind it falls if a link moves it past.
-      int front = 0;
-      while (front < ties.length - 1 && own.time[ties[front]] != moment) {
-        front++;
-      }
-      int frontTier = ties.length == 0 ? 0 : own.tier(ties[front]);
-      int rise = attack.order == Attack.Order.BY_DEGREE ? 1 : 0;
-      double spared = meanDamageInTier(s, frontTier);
-      for (int k = 0; k < ties.length; k++) {
-        int node = ties[k];
-        int tier = own.tier(node) + rise;
-        if (label[node] != FALLEN && (tier > frontTier || (tier == frontTier && k >= front))) {
-          raisedSums[node] += worth[s] * (spared - damage(s, node));
-          label[node] = FALLEN;
-        }
-      }
-      for (int node = 0; node < label.length; node++) {
-        component[node][s] = label[node];
-      }
-    }
-
-    /** Labels the standing nodes, and weighs their components. */
-    private void labelComponents(int s) {
-      Arrays.fill(label, FALLEN);
-      int components = 0;
-      for (int k = 0; k < forest.visitedCount; k++) {
-        int node = forest.visited[k];
-        label[node] = forest.root[node] == node ? components++ : label[forest.root[node]];
-      }
-      size[s] = size[s].length < components ? new int[components + components / 8] : size[s];
-      double squares = 0;
-      for (int k = 0; k < forest.visitedCount; k++) {
-        int node = forest.visited[k];
-        if (forest.root[node] == node) {
-          size[s][label[node]] = (int) subtree[node];
-          squares += square(subtree[node]);
-        }
-      }
-      norm[s] = Math.sqrt(squares);
-    }
-
-    /** Finds what would break off below each node if it fell. */
-    private void findPieces() {
-      Arrays.fill(hanging, 0);
-      Arrays.fill(hangingSquares, 0);
-      for (int k = 0; k < forest.visitedCount; k++) {
-        int node = forest.visited[k];
-        int above = forest.parent[node];
-        if (above != DepthFirst.NONE && forest.low[node] >= forest.place[above]) {
-          hanging[above] += subtree[node];
-          hangingSquares[above] += square(subtree[node]);
-        }
-      }
-    }
-
-    private double damage(int s, int node) {
-      double whole = subtree[forest.root[node]];
-      double rest = whole - weight[node] - hanging[node];
-      double lost = square(whole) - square(rest) - hangingSquares[node];
-      return norm[s] - Math.sqrt(Math.max(0, square(norm[s]) - lost));
-    }
-
-    private double meanDamageInTier(int s, int tier) {
-      double sum = 0;
-      int standing = 0;
-      for (int node : attack.sites) {
-        if (label[node] != FALLEN && own.tier(node) == tier) {
-          sum += damage(s, node);
-          standing++;
-        }
-      }
-      return standing == 0 ? 0 : sum / standing;
-    }
   }
 
   private static double square(double value) {
@@ -273,10 +215,10 @@ final class Snapshots implements GainModel {
 
   @Override
   public void add(int link) {
-    int u = attack.links.from(link);
-    int v = attack.links.to(link);
+    int u = place[attack.links.from(link)];
+    int v = place[attack.links.to(link)];
     for (int s = 0; s < count; s++) {
-      if (component[u][s] != FALLEN && component[v][s] != FALLEN) {
+      if (component[u][s] != Camera.FALLEN && component[v][s] != Camera.FALLEN) {
         int a = find(s, component[u][s]);
         int b = find(s, component[v][s]);
         if (a != b) {
@@ -291,6 +233,17 @@ final class Snapshots implements GainModel {
     taken[v] = true;
     graph.add(link);
     work += 10L * count;
+  }
+
+  @Override
+  public boolean forget(int[] links) {
+    Arrays.stream(links).forEach(graph::remove);
+    return true;
+  }
+
+  @Override
+  public double loss(int link) {
+    return losses.getOrDefault(link, Double.NaN);
   }
 
   @Override
@@ -312,8 +265,8 @@ final class Snapshots implements GainModel {
   }
 
   private double estimate(int link) {
-    int u = attack.links.from(link);
-    int v = attack.links.to(link);
+    int u = place[attack.links.from(link)];
+    int v = place[attack.links.to(link)];
     if (taken[u] || taken[v] || attack.pair[link] == Attack.EXISTING) {
       return 0;
     }

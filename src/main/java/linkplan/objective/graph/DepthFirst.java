@@ -61,6 +61,14 @@ public final class DepthFirst {
     }
   }
 
+  public int degree(int node) {
+    return firstSlot[node + 1] - firstSlot[node];
+  }
+
+  public int neighbour(int node, int k) {
+    return slotNode[firstSlot[node] + k];
+  }
+
   /** Searches the nodes whose time is below the limit, as if the others were not there. */
   public void search(int[] time, int limit) {
     Arrays.fill(place, NONE);

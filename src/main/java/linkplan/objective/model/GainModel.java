@@ -27,6 +27,16 @@ public interface GainModel {
 
   void add(int link);
 
+  /** Takes added links out again, as from the next {@link #refresh}, and says whether it could. */
+  default boolean forget(int[] links) {
+    return false;
+  }
+
+  /** What an added link was worth to the others at the last {@link #refresh}; NaN if unknown. */
+  default double loss(int link) {
+    return Double.NaN;
+  }
+
   /** Draws a fresh sample, for a model that wears as links are added, and tells the share done. */
   default void refresh(DoubleConsumer done) {}
 

@@ -7,6 +7,7 @@ import linkplan.network.GrowingNetwork;
 import linkplan.network.Links;
 import linkplan.network.Monitor;
 import linkplan.network.PathSearch;
+import linkplan.network.Sweeps;
 import linkplan.objective.model.GainModel;
 import linkplan.objective.model.StepAllowance;
 import linkplan.objective.model.Workers;
@@ -43,21 +44,18 @@ final class Landmarks implements GainModel {
   /** An estimate of Σ c/straight line. */
   final double ideal;
 
-  private final PathSearch search;
-  private final int[] served;
-  private final float[] across;
-  private long work;
+  private final Workers workers;
+  private final Spread[] spreads;
 
-  private Landmarks(PairWeights demand, Links links, int count, long seed) {
+  private Landmarks(PairWeights demand, Links links, int count, long seed, Workers workers) {
+    this.workers = workers;
     this.demand = demand;
     this.links = links;
     graph = new GrowingNetwork(demand.network);
-    search = new PathSearch(graph);
     horizon = count == 0 ? 1 : demand.horizon(NEIGHBOURS);
     node = new int[count];
     standsFor = new float[count];
-    served = new int[count];
-    across = new float[count];
+    spreads = new Spread[] {new Spread(), new Spread()};
     distance = new float[demand.weight.length][];
     // Even steps of weight along the spatial order spread the landmarks as the sites are spread.
     double step = Arrays.stream(demand.weight).sum() / count;
@@ -89,9 +87,14 @@ final class Landmarks implements GainModel {
     long fitting = resources.memoryBytes() / (4L * nodes);
     long count = Math.max(FEWEST, Math.min(wanted, Long.highestOneBit(Math.max(1, fitting / 2))));
     Landmarks landmarks =
-        new Landmarks(demand, links, demand.members.length < 2 ? 0 : (int) count, resources.seed());
+        new Landmarks(
+            demand,
+            links,
+            demand.members.length < 2 ? 0 : (int) count,
+            resources.seed(),
+            resources.workers());
     landmarks.allocate(resources.monitor().part(0, 0.05));
-    landmarks.measure(resources.workers(), resources.monitor().part(0.05, 1));
+    landmarks.measure(resources.monitor().part(0.05, 1));
     return resources.monitor().expired() ? Optional.empty() : Optional.of(landmarks);
   }
 
@@ -103,21 +106,24 @@ final class Landmarks implements GainModel {
     }
   }
 
-  private void measure(Workers workers, Monitor monitor) {
-    PathSearch[] searches = new PathSearch[workers.count()];
-    Arrays.setAll(searches, worker -> new PathSearch(graph));
-    // A batch fills one cache line of each row, so that two threads seldom write to the same one.
+  private void measure(Monitor monitor) {
+    Sweeps sweeps = new Sweeps(demand.network);
+    double[][][] found = new double[workers.count()][BATCH][distance.length];
+    // A batch fills one cache line of each row.
     workers.forEach(
         (node.length + BATCH - 1) / BATCH,
         (worker, batch) -> {
-          int end = Math.min(node.length, (batch + 1) * BATCH);
-          for (int k = batch * BATCH; k < end && !monitor.expired(); k++) {
+          int first = batch * BATCH;
+          int count = Math.min(BATCH, node.length - first);
+          for (int k = 0; k < count && !monitor.expired(); k++) {
             if (worker == 0) {
-              monitor.progress((double) k / node.length, TASK);
+              monitor.progress((double) (first + k) / node.length, TASK);
             }
-            searches[worker].run(node[k], Double.POSITIVE_INFINITY);
-            for (int i = 0; i < distance.length; i++) {
-              distance[i][k] = (float) searches[worker].distance(i);
+            sweeps.measure(node[first + k], found[worker][k]);
+          }
+          for (int i = 0; i < distance.length && (i > 0 || !monitor.expired()); i++) {
+            for (int k = 0; k < count; k++) {
+              distance[i][first + k] = (float) found[worker][k][i];
             }
           }
         });
@@ -127,35 +133,49 @@ final class Landmarks implements GainModel {
   public void add(int link) {
     int u = links.from(link);
     int v = links.to(link);
-    spread(u, v, (float) links.length(link));
-    spread(v, u, (float) links.length(link));
+    float length = (float) links.length(link);
+    spreads[0].start(u, v, length);
+    spreads[1].start(v, u, length);
+    // No landmark is on both sides, so the two write to different cells.
+    workers.forEach(spreads.length, (worker, side) -> spreads[side].run());
     graph.add(u, v, links.length(link));
   }
 
   /** Carries the landmarks on the near side of a new link outwards from its far end. */
-  private void spread(int nearEnd, int farEnd, float length) {
-    int count = 0;
-    for (int k = 0; k < node.length; k++) {
-      if (distance[nearEnd][k] + length < distance[farEnd][k] * PathTable.SHORTER) {
-        across[count] = distance[nearEnd][k] + length;
-        served[count++] = k;
-      }
-    }
-    search.start(farEnd, Double.POSITIVE_INFINITY);
-    for (int i = search.next(); i != PathSearch.DONE; i = search.next()) {
-      float[] row = distance[i];
-      float onward = (float) search.distance(i);
-      boolean improved = false;
-      for (int s = 0; s < count; s++) {
-        if (across[s] + onward < row[served[s]]) {
-          row[served[s]] = across[s] + onward;
-          improved = true;
+  private final class Spread {
+    private final PathSearch search = new PathSearch(graph);
+    private final int[] served = new int[node.length];
+    private final float[] across = new float[node.length];
+    private int count;
+    long work;
+
+    void start(int nearEnd, int farEnd, float length) {
+      count = 0;
+      for (int k = 0; k < node.length; k++) {
+        if (distance[nearEnd][k] + length < distance[farEnd][k] * PathTable.SHORTER) {
+          across[count] = distance[nearEnd][k] + length;
+          served[count++] = k;
         }
       }
-      if (improved) {
-        search.expand(i);
+      search.start(farEnd, Double.POSITIVE_INFINITY);
+    }
+
+    void run() {
+      for (int i = search.next(); i != PathSearch.DONE; i = search.next()) {
+        float[] row = distance[i];
+        float onward = (float) search.distance(i);
+        boolean improved = false;
+        for (int s = 0; s < count; s++) {
+          if (across[s] + onward < row[served[s]]) {
+            row[served[s]] = across[s] + onward;
+            improved = true;
+          }
+        }
+        if (improved) {
+          search.expand(i);
+        }
+        work += 150 + 2L * count;
       }
-      work += 150 + 2L * count;
     }
   }
 
@@ -171,6 +191,6 @@ final class Landmarks implements GainModel {
 
   @Override
   public long work() {
-    return work;
+    return spreads[0].work + spreads[1].work;
   }
 }

@@ -1,5 +1,6 @@
 package linkplan.objective.path;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -9,6 +10,7 @@ import linkplan.network.GrowingNetwork;
 import linkplan.network.Links;
 import linkplan.network.Monitor;
 import linkplan.network.PathSearch;
+import linkplan.network.Sweeps;
 import linkplan.objective.model.Curve;
 import linkplan.objective.model.Samples;
 import linkplan.objective.model.ScoringSizes;
@@ -18,7 +20,7 @@ import linkplan.objective.model.Stretches;
 /**
  * The reported efficiency or directness of a plan, in doubles and O(N) memory. Each source is
  * searched once, and the search is resumed as each link is built, or on a large network as each of
- * a few {@link Stretches} is.
+ * a few {@link Stretches} is. For very few, {@link Sweeps} measure each state afresh.
  *
  * <p>When there are too many sources, or too little time, 1/d is split at a horizon as in {@link
  * Landmarks}: the near part is summed exactly, and the far part over a random sample of sources. A
@@ -38,6 +40,7 @@ final class PathCurve {
   private static final int PILOT_SOURCES = 24;
   private static final int NEIGHBOURS = 48;
   private static final int CHUNKS = 8;
+  private static final double LONGER = 1 + 1e-12;
   private static final String TASK = "Scoring the plan";
 
   /** Slots in a row of sums. The gain of each stretch follows them. */
@@ -56,6 +59,9 @@ final class PathCurve {
   private final Walker[] walkers;
   private final double[] exposure;
   private double horizon;
+
+  /** The network before the plan and after each stretch, where there are only a few. */
+  private final List<Sweeps> states = new ArrayList<>();
 
   private enum Part {
     NEAR,
@@ -101,6 +107,12 @@ final class PathCurve {
     int wanted = sources(demand, resources.effort());
     boolean quick = members * (double) demand.weight.length <= QUICK_PAIRS;
     double[] near = new double[GAINS + stretches.count()];
+    for (int k = 0;
+        !quick && stretches.count() <= SAMPLED_STRETCHES && k <= stretches.count();
+        k++) {
+      monitor.check();
+      states.add(new Sweeps(demand.network, from, to, length, stretches.linksAfter(k)));
+    }
     if (!quick && (wanted < members || Double.isFinite(monitor.secondsLeft()))) {
       near = nearPart(monitor.part(0, 0.1));
       pilot(shuffled(random), monitor.part(0.1, 0.15));
@@ -211,9 +223,14 @@ final class PathCurve {
     private final PathSearch search = new PathSearch(graph);
     private final double[] term = new double[demand.weight.length];
     private final double[] firstTerm = new double[demand.weight.length];
+    private final double[] pair = new double[demand.weight.length];
+    private final double[] distance = new double[demand.weight.length];
 
     /** Adds one source's shares to the sums, and returns its before, ideal and whole gain. */
     double[] walk(Part part, int source, double[] sums) {
+      if (part == Part.FAR && !states.isEmpty()) {
+        return sweep(source, sums);
+      }
       double[] own = new double[GAINS + 1];
       for (int r = 0; r < search.reachedCount(); r++) {
         term[search.reached(r)] = 0;
@@ -238,6 +255,36 @@ final class PathCurve {
         for (int node : demand.members) {
           own[IDEAL] += ideal(part, source, node);
         }
+      }
+      sums[BEFORE] += own[BEFORE];
+      sums[IDEAL] += own[IDEAL];
+      return own;
+    }
+
+    /** The same for the far part, measuring each state afresh. */
+    private double[] sweep(int source, double[] sums) {
+      double[] own = new double[GAINS + 1];
+      states.get(0).measure(source, distance);
+      for (int node : demand.members) {
+        pair[node] = demand.between(source, node);
+        term[node] = pair[node] == 0 ? 0 : pair[node] / Math.max(distance[node], horizon);
+        firstTerm[node] = term[node];
+        own[BEFORE] += term[node] * share(demand.weight, source, node);
+        own[IDEAL] += ideal(Part.FAR, source, node);
+      }
+      for (int k = 0; k < stretches.count(); k++) {
+        states.get(k + 1).measure(source, distance);
+        double gain = 0;
+        for (int node : demand.members) {
+          double now = pair[node] == 0 ? 0 : pair[node] / Math.max(distance[node], horizon);
+          // Each state adds up its paths in its own order, so equal ones differ by rounding.
+          if (now > term[node] * LONGER) {
+            gain += (now - term[node]) * share(exposure, source, node);
+            term[node] = now;
+          }
+        }
+        sums[GAINS + k] += gain;
+        own[GAINS] += gain;
       }
       sums[BEFORE] += own[BEFORE];
       sums[IDEAL] += own[IDEAL];

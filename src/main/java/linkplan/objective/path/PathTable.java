@@ -3,10 +3,9 @@ package linkplan.objective.path;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import linkplan.network.GrowingNetwork;
 import linkplan.network.Links;
 import linkplan.network.Monitor;
-import linkplan.network.PathSearch;
+import linkplan.network.Sweeps;
 import linkplan.objective.model.GainModel;
 import linkplan.objective.model.ScoringSizes;
 import linkplan.objective.model.Workers;
@@ -78,9 +77,8 @@ final class PathTable implements GainModel {
     float[][] rows = new float[nodes][];
     float[] rowWeight = new float[nodes];
     double[] ideal = new double[nodes];
-    GrowingNetwork graph = new GrowingNetwork(demand.network);
-    PathSearch[] searches = new PathSearch[workers.count()];
-    Arrays.setAll(searches, worker -> new PathSearch(graph));
+    Sweeps sweeps = new Sweeps(demand.network);
+    double[][] found = new double[workers.count()][nodes];
     workers.forEach(
         nodes,
         (worker, source) -> {
@@ -90,10 +88,10 @@ final class PathTable implements GainModel {
           if (worker == 0) {
             monitor.progress((double) source / nodes, "Measuring distances");
           }
-          searches[worker].run(source, Double.POSITIVE_INFINITY);
+          sweeps.measure(source, found[worker]);
           distance[source] = new float[nodes];
           for (int node = 0; node < nodes; node++) {
-            distance[source][node] = Math.max(TINY, (float) searches[worker].distance(node));
+            distance[source][node] = Math.max(TINY, (float) found[worker][node]);
           }
           boolean shared = demand.isProductAt(source);
           rowWeight[source] = shared ? weights[source] : 1;

@@ -97,22 +97,33 @@ public final class Greedy {
     return new Trajectory(plan.toArray(), gains.build().toArray());
   }
 
-  /** Keeps these links, which must be allowed, and spends the rest on a single scan. */
-  public int[] refill(int[] kept) {
-    for (int link : kept) {
-      model.add(link);
-      record(link);
-    }
-    pool = everyStep();
-    Arrays.sort(pool);
+  /**
+   * Spends what these links leave, on a single scan of some others. The model must hold them.
+   *
+   * @return only the links that were added
+   */
+  public Trajectory refill(int[] kept, int[] candidates) {
+    plan.set(kept);
+    pool = IntStream.concat(Arrays.stream(candidates), Arrays.stream(steps.chains())).toArray();
     task = "Refining the plan";
     scans = 1;
     mostSteps = job.catalogue.cheapestPlan.length;
     scan(monitor);
+    batch = probes.work() > SLOW_GAIN * pool.length ? due.length : 1;
     for (int link = best(); link != NONE; link = best()) {
       take(link);
     }
-    return plan.toArray();
+    return new Trajectory(
+        Arrays.copyOfRange(plan.toArray(), kept.length, plan.size()), gains.build().toArray());
+  }
+
+  /** Each link's gain when it was last scored. */
+  public double[] lastGains() {
+    return gain;
+  }
+
+  public long work() {
+    return probes.work();
   }
 
   private int[] everyStep() {
