@@ -22,7 +22,7 @@ final class ChangeMemory {
   }
 
   private static int slot(long key) {
-    return (int) (key >>> Long.SIZE - SLOT_BITS);
+    return (int) (key >>> (Long.SIZE - SLOT_BITS));
   }
 
   /** The most that the change may be hoped to gain, given the noise of one order. */
