@@ -72,7 +72,7 @@ final class RuinAndRefill implements Refiner {
   public void refine(double work, double cooled) {
     double temperature = HEAT * survey.meanGain * (1 - cooled) * (1 - cooled);
     // Loosening is dear, so its tries are all made, and the next round is the shorter for it.
-    workDue = Math.min(workDue, state.work()) + work;
+    workDue = Math.min(workDue, (double) state.work()) + work;
     while (state.work() < workDue && !job.isOutOfTime(monitor)) {
       int fixed = loosen();
       state.plan.set(current);
