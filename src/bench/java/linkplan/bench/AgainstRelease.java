@@ -68,7 +68,7 @@ public final class AgainstRelease {
     int option = wanted.indexOf("--seeds");
     int seeds = option < 0 ? 5 : Integer.parseInt(wanted.remove(option + 1));
     wanted.remove("--seeds");
-    try (Contestant release = new Contestant(releaseJar().toString(), "linkplan.format.Source");
+    try (Contestant release = release();
         Contestant today =
             new Contestant(System.getProperty("java.class.path"), Source.class.getName())) {
       System.out.println(
@@ -81,6 +81,18 @@ public final class AgainstRelease {
           compare(one, one.share > 0 ? 1 : seeds, List.of(release, today));
         }
       }
+    }
+  }
+
+  private static Contestant release() throws IOException, InterruptedException {
+    return new Contestant(releaseJar().toString(), "linkplan.format.Source");
+  }
+
+  /** The release's default plan for Colt, in a warm JVM: the unit of other benchmarks. */
+  static double coltSeconds() throws IOException, InterruptedException {
+    try (Contestant release = release()) {
+      release.plan(Sized.COLT.file, PAPER, 2);
+      return release.plan(Sized.COLT.file, PAPER, 2).seconds();
     }
   }
 

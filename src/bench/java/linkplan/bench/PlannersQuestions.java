@@ -1,6 +1,7 @@
 package linkplan.bench;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,8 +36,9 @@ public final class PlannersQuestions {
 
   private PlannersQuestions() {}
 
-  public static void main(String[] args) {
-    double colt = Double.parseDouble(System.getProperty("colt"));
+  public static void main(String[] args) throws IOException, InterruptedException {
+    double colt = AgainstRelease.coltSeconds();
+    System.out.printf("The release's default plan for Colt: %.1f s%n", colt);
     cases()
         .forEach(
             (name, inputs) -> {

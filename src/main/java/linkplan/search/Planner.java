@@ -6,8 +6,10 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import linkplan.network.Links;
 import linkplan.network.Monitor;
@@ -24,6 +26,7 @@ import linkplan.search.api.Plan;
 import linkplan.search.api.Problem;
 import linkplan.search.api.Settings;
 import linkplan.search.auto.Auto;
+import linkplan.search.auto.Exchanges;
 import linkplan.search.baseline.Baselines;
 import linkplan.search.core.SearchContext;
 import linkplan.search.core.Trajectory;
@@ -64,6 +67,13 @@ public final class Planner {
   private final Monitor searching;
 
   private final boolean small;
+
+  /** Whether auto refines this plan by {@link Exchanges}. */
+  private final boolean exchanging;
+
+  /** Each link's gain when the last greedy search last looked. */
+  private double[] lastGains = {};
+
   private List<Plan.Stage> stages = List.of();
   private Optional<Relaxation> relaxation = Optional.empty();
 
@@ -76,6 +86,10 @@ public final class Planner {
     double scoring = job.scoring.curveSeconds() / job.workers.count();
     searching = monitor.leaving(Math.min(SCORING_TIME * monitor.secondsLeft(), scoring));
     small = Auto.canRefine(job);
+    exchanging =
+        job.settings.method() == Method.AUTO
+            && !Auto.isSmall(job.scoring, job.nodes)
+            && Exchanges.turns(job) > 0;
   }
 
   /**
@@ -235,7 +249,10 @@ public final class Planner {
   private Trajectory auto(Monitor whole, Monitor ranking) {
     // The later stages get most of a time limit, but not its first second.
     double later = Math.min(REFINING_TIME * whole.secondsLeft(), whole.secondsLeft() - 1);
-    Monitor first = small ? whole.leaving(later).part(0, GREEDY_DONE) : whole;
+    Monitor first =
+        small
+            ? whole.leaving(later).part(0, GREEDY_DONE)
+            : whole.part(0, exchanging ? LARGE_SEARCH_DONE : 1);
     Trajectory greedy = greedy(start, job.catalogue::priceOf, first);
     boolean inOrder = start.length == 0;
     int[] rounded = relaxation.map(Planner::mostlyBuilt).orElse(new int[0]);
@@ -265,8 +282,14 @@ public final class Planner {
         inOrder = false;
       }
     }
-    if (!small || job.isOutOfTime(whole) || greedy.gain() >= NEARLY_BEST * room) {
+    boolean finished = job.isOutOfTime(whole) || greedy.gain() >= NEARLY_BEST * room;
+    if (finished || !small) {
       stages = List.of(new Plan.Stage("greedy", greedy.gain()));
+      if (!finished && exchanging) {
+        Exchanges exchanges = new Exchanges(job, whole.part(LARGE_SEARCH_DONE, 1));
+        greedy = exchanges.improve(greedy, lastGains);
+        stages = exchanges.stages();
+      }
       return inOrder || ranking.expired() ? greedy : inBuildOrder(greedy.links, ranking);
     }
     Auto auto = new Auto(job, leavingTimeToRank(whole).part(GREEDY_DONE, 1));
@@ -292,14 +315,25 @@ public final class Planner {
 
   /** When time runs out before a link is rated, the cheapest links are the best plan known. */
   private Trajectory greedy(int[] first, DoubleUnaryOperator price, Monitor part) {
-    double share = small && job.settings.method() == Method.AUTO ? job.scoring.startShare() : 1;
-    Trajectory found =
+    double share = shareOfGreedyWork();
+    Optional<Greedy> search =
         job.model(job.resources(SearchContext.Draw.GREEDY, part.part(0, 0.15)))
-            .map(model -> new Greedy(job, model, price, part.part(0.15, 1)).choose(first, share))
-            .orElse(Trajectory.unscored(new int[0]));
+            .map(model -> new Greedy(job, model, price, part.part(0.15, 1)));
+    Trajectory found =
+        search.map(greedy -> greedy.choose(first, share)).orElse(Trajectory.unscored(new int[0]));
+    lastGains = search.map(Greedy::lastGains).orElse(lastGains);
     return job.cutShort && found.links.length == 0
         ? Trajectory.unscored(job.catalogue.cheapestPlan)
         : found;
+  }
+
+  private double shareOfGreedyWork() {
+    if (job.settings.method() != Method.AUTO) {
+      return 1;
+    }
+    return small
+        ? job.scoring.startShare()
+        : Auto.isSmall(job.scoring, job.nodes) ? 1 : job.scoring.largeStartShare();
   }
 
   /** A greedy plan is already in build order, but on a small network a closer look is cheap. */
@@ -345,15 +379,17 @@ public final class Planner {
    */
   private Plan withoutIdleLinks(Plan plan) {
     Curve curve = plan.curve();
-    int[] needed =
-        IntStream.range(0, plan.links().size())
-            .filter(k -> curve.gainOf(k) != 0)
-            .map(plan.links()::get)
-            .toArray();
-    if (!curve.exact() || needed.length == plan.links().size() || monitor.expired()) {
+    int[] links = plan.links().stream().mapToInt(Integer::intValue).toArray();
+    double[] gains = IntStream.range(0, links.length).mapToDouble(curve::gainOf).toArray();
+    Set<Integer> idle =
+        IntStream.range(0, links.length)
+            .filter(k -> gains[k] == 0)
+            .mapToObj(k -> links[k])
+            .collect(Collectors.toSet());
+    if (!curve.exact() || idle.isEmpty() || monitor.expired()) {
       return plan;
     }
-    Plan shorter = score(Trajectory.unscored(needed), 1);
+    Plan shorter = score(new Trajectory(links, gains).without(idle::contains), 1);
     return shorter.curve().exact()
             && shorter.curve().after() >= curve.after() - SearchContext.NOTHING
         ? shorter

@@ -106,7 +106,7 @@ class StandaloneIT {
     Program first =
         Program.run(inFolder(launcher, "plan", BACKBONE, "--effort", "0.02")).succeeded();
     assertThat(first.err()).startsWith("Building linkplan");
-    assertThat(first.out()).startsWith("Network:").contains("backbone-links.geojson");
+    assertThat(first.out()).startsWith("Building ").contains("Network:", "backbone-links.geojson");
     assertThat(Source.of(folder.resolve("backbone-links.geojson")).read().size()).isPositive();
 
     // On a terminal, and where a file of the default name now exists.

@@ -33,7 +33,7 @@ class GeoServerPluginIT {
       "(geotools-wrapper|jts-core|GeographicLib-Java|commons-pool|commons-lang3|ejml-core|ejml-ddense)-.*";
 
   private static final String USABLE_PACKAGES =
-      "(java|linkplan|javax\\.measure|org\\.geotools|org\\.locationtech\\.(jts|proj4j)"
+      "(java|linkplan|javax\\.(measure|sql)|org\\.geotools|org\\.locationtech\\.(jts|proj4j)"
           + "|net\\.sf\\.geographiclib|org\\.ejml\\.(data|dense\\.row|interfaces)|org\\.jspecify)(\\..*)?";
 
   @TempDir static Path lib;
@@ -96,7 +96,7 @@ class GeoServerPluginIT {
 
     String closesTheU = "[LINESTRING (463000 5243000, 464000 5243000)]";
     assertThat(outputs)
-        .hasSize(11)
+        .hasSize(15)
         .containsEntry("Plan.links", closesTheU)
         .containsEntry("QuickPlan.links", closesTheU)
         .containsEntry("Evaluate.links", "[LINESTRING (463000 5243000, 464000 5240000)]")

@@ -32,6 +32,11 @@ public final class AttackScoring implements Scoring {
   /** Annealing soon forgets the plan that it starts from. */
   private static final double START_SHARE = 0.3;
 
+  /** A greedy plan leaves much to gain here, but a turn is slower on a larger network. */
+  private static final double EXCHANGES = 30;
+
+  private static final double EXCHANGES_TIMES_NODES = 500_000;
+
   /** Orders that share each reduction of the graph, and those times nodes, for their memory. */
   private static final int MOST_TOGETHER = 32;
 
@@ -66,6 +71,16 @@ public final class AttackScoring implements Scoring {
   @Override
   public double startShare() {
     return START_SHARE;
+  }
+
+  @Override
+  public double largeStartShare() {
+    return START_SHARE;
+  }
+
+  @Override
+  public double usualExchanges() {
+    return Math.min(EXCHANGES, EXCHANGES_TIMES_NODES / attack.network.nodeCount());
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
+import linkplan.network.Monitor;
 import linkplan.network.NodeIndex;
 import linkplan.objective.model.GainModel;
 import linkplan.objective.model.Samples;
@@ -236,8 +237,9 @@ final class Snapshots implements GainModel {
   }
 
   @Override
-  public boolean forget(int[] links) {
-    Arrays.stream(links).forEach(graph::remove);
+  public boolean restartWith(int[] links, Monitor monitor) {
+    graph.truncate(0);
+    Arrays.stream(links).forEach(graph::add);
     return true;
   }
 

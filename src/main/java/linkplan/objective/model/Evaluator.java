@@ -1,9 +1,19 @@
 package linkplan.objective.model;
 
+import java.util.Arrays;
+import linkplan.network.Monitor;
+
 /** A gain model that also scores whole plans, and can undo links. For one thread. */
 public interface Evaluator extends GainModel {
-  /** The objective F, with the links added so far. */
+  @Override
   double score();
+
+  @Override
+  default boolean restartWith(int[] links, Monitor monitor) {
+    reset();
+    Arrays.stream(links).takeWhile(link -> !monitor.expired()).forEach(this::add);
+    return true;
+  }
 
   /** Remembers the links added so far, for {@link #rewind}. */
   void mark();

@@ -1,6 +1,7 @@
 package linkplan.objective.model;
 
 import java.util.function.DoubleConsumer;
+import linkplan.network.Monitor;
 
 /**
  * Says what each link would add to a growing network.
@@ -27,9 +28,17 @@ public interface GainModel {
 
   void add(int link);
 
-  /** Takes added links out again, as from the next {@link #refresh}, and says whether it could. */
-  default boolean forget(int[] links) {
+  /**
+   * Makes these the only links added, as from the next {@link #refresh}, and says whether it could.
+   * Once time is out, the model may be left unfit for use.
+   */
+  default boolean restartWith(int[] links, Monitor monitor) {
     return false;
+  }
+
+  /** The objective F, with the links added so far; NaN for a model that only knows gains. */
+  default double score() {
+    return Double.NaN;
   }
 
   /** What an added link was worth to the others at the last {@link #refresh}; NaN if unknown. */

@@ -26,6 +26,16 @@ public interface Scoring {
     return 1;
   }
 
+  /** The same, where the network is large. */
+  default double largeStartShare() {
+    return 1;
+  }
+
+  /** The turns of refinement that a plan gets for a whole effort, where the network is large. */
+  default double usualExchanges() {
+    return 4;
+  }
+
   /** The quickest way to a rough gain for every link, where evaluators fit the memory. */
   default GainModel surveyModel(StepAllowance resources) {
     return evaluator(resources.seed());

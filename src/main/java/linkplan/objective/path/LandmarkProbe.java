@@ -17,6 +17,10 @@ final class LandmarkProbe implements GainModel.Probe {
   private final PathSearch around;
   private final float[] gains;
   private final float[] pairDemand;
+
+  /** The weight that each landmark stands for, as bits that can be masked without a branch. */
+  private final int[] markWeightBits;
+
   private float length;
   private long work;
 
@@ -28,6 +32,10 @@ final class LandmarkProbe implements GainModel.Probe {
     around = new PathSearch(model.graph);
     gains = new float[model.node.length];
     pairDemand = new float[model.node.length];
+    markWeightBits = new int[model.node.length];
+    Arrays.setAll(
+        markWeightBits,
+        k -> Float.floatToRawIntBits(model.standsFor[k] * (float) demand.weight[model.node[k]]));
   }
 
   /** What one end of the link serves: sites within the horizon, and landmarks. */
@@ -44,9 +52,16 @@ final class LandmarkProbe implements GainModel.Probe {
     int siteCount;
     int outerCount;
     int markCount;
+    private int searchedFrom = -1;
+    private int searchedWith;
 
+    /** A scan meets the links of one node in a row, and searches from it once. */
     void start(int end) {
-      search.run(end, model.horizon);
+      if (end != searchedFrom || searchedWith != model.added) {
+        search.run(end, model.horizon);
+        searchedFrom = end;
+        searchedWith = model.added;
+      }
       toMarks = model.distance[end];
       work += (long) WORK_PER_NODE * search.reachedCount() + 2L * toMarks.length;
     }
@@ -60,20 +75,23 @@ final class LandmarkProbe implements GainModel.Probe {
           sites[siteCount++] = i;
         }
       }
-      outerCount = 0;
-      markCount = 0;
-      Arrays.fill(weight, 0);
-      Arrays.fill(outerWeight, 0);
-      for (int k = 0; k < toMarks.length; k++) {
-        if (toMarks[k] + length < other.toMarks[k] * PathTable.SHORTER) {
-          markCount++;
-          weight[k] = model.standsFor[k] * (float) demand.weight[model.node[k]];
-          if (toMarks[k] >= model.horizon) {
-            outerWeight[k] = weight[k];
-            outerMarks[outerCount++] = k;
-          }
-        }
+
+      float horizon = (float) model.horizon;
+      float[] own = toMarks;
+      float[] across = other.toMarks;
+      int marks = 0;
+      int outer = 0;
+      for (int k = 0; k < own.length; k++) {
+        int served = Sides.isBelow(own[k] + length, across[k] * PathTable.SHORTER);
+        int isOuter = served & ~Sides.isBelow(own[k], horizon);
+        weight[k] = Float.intBitsToFloat(markWeightBits[k] & -served);
+        outerWeight[k] = Float.intBitsToFloat(markWeightBits[k] & -isOuter);
+        outerMarks[outer] = k;
+        marks += served;
+        outer += isOuter;
       }
+      markCount = marks;
+      outerCount = outer;
     }
   }
 
@@ -187,7 +205,10 @@ final class LandmarkProbe implements GainModel.Probe {
   private static void addFar(
       float[] gains, float half, float[] c, float[] row, float across, float[] onward, float r) {
     for (int k = 0; k < gains.length; k++) {
-      float closer = 1 / Math.max(r, across + onward[k]) - 1 / Math.max(r, row[k]);
+      // r + x + |x − r| is twice max(r, x), and vectorises better.
+      float through = across + onward[k];
+      float closer =
+          2 / (r + through + Math.abs(through - r)) - 2 / (r + row[k] + Math.abs(row[k] - r));
       gains[k] += half * c[k] * (closer + Math.abs(closer));
     }
   }

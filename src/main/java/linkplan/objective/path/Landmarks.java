@@ -44,6 +44,9 @@ final class Landmarks implements GainModel {
   /** An estimate of Σ c/straight line. */
   final double ideal;
 
+  /** How many links have been added. */
+  int added;
+
   private final Workers workers;
   private final Spread[] spreads;
 
@@ -139,6 +142,7 @@ final class Landmarks implements GainModel {
     // No landmark is on both sides, so the two write to different cells.
     workers.forEach(spreads.length, (worker, side) -> spreads[side].run());
     graph.add(u, v, links.length(link));
+    added++;
   }
 
   /** Carries the landmarks on the near side of a new link outwards from its far end. */

@@ -68,7 +68,9 @@ final class PathCurve {
     FAR
   }
 
-  PathCurve(PairWeights demand, Links links, int[] plan, StepAllowance resources) {
+  /** Scores a long plan on a large network after no more than so many stretches of its links. */
+  PathCurve(
+      PairWeights demand, Links links, int[] plan, int mostStretches, StepAllowance resources) {
     this.demand = demand;
     from = Arrays.stream(plan).map(links::from).toArray();
     to = Arrays.stream(plan).map(links::to).toArray();
@@ -81,9 +83,8 @@ final class PathCurve {
     int sources = sources(demand, resources.effort());
     boolean linkByLink =
         plan.length <= FEW_LINKS || (double) sources * demand.weight.length <= LINK_BY_LINK_PAIRS;
-    boolean exact = sources == demand.members.length;
-    // A rough score is only wanted for the whole plan.
-    int most = !exact ? SAMPLED_STRETCHES : resources.effort() < 1 ? 1 : plan.length;
+    int most =
+        Math.min(mostStretches, sources < demand.members.length ? SAMPLED_STRETCHES : plan.length);
     stretches = new Stretches(plan.length, linkByLink ? plan.length : most);
     exposure = demand.weight.clone();
     walkers = new Walker[resources.workers().count()];

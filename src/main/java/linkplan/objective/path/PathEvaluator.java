@@ -1,6 +1,7 @@
 package linkplan.objective.path;
 
 import linkplan.objective.model.Evaluator;
+import linkplan.objective.model.ScoringSizes;
 
 /** Scores whole plans on a {@link PathTable}, and undoes links by copying a table back. */
 final class PathEvaluator implements Evaluator {
@@ -45,7 +46,7 @@ final class PathEvaluator implements Evaluator {
 
   @Override
   public Probe probe() {
-    return current.probe();
+    return current.probe(ScoringSizes.MOST_NODES_IN_CACHE);
   }
 
   @Override

@@ -1,5 +1,7 @@
 package linkplan.objective.path;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import linkplan.network.Links;
 import linkplan.network.Monitor;
@@ -19,6 +21,12 @@ public final class PathScoring implements Scoring {
 
   /** Where a scan at every step is dear, fewer of them start refinement off as well. */
   private static final double START_SHARE = 0.3;
+
+  /** Measured: greedy scans gain as much in the same time, so a turn needs a raised effort. */
+  private static final double EXCHANGES = 0.75;
+
+  /** By how much gains in floats may miss their sum in doubles, as a share of it. */
+  private static final double ROUNDING = 1e-4;
 
   private final PairWeights demand;
   private final Links links;
@@ -68,6 +76,17 @@ public final class PathScoring implements Scoring {
     return demand.network.nodeCount() > ScoringSizes.MOST_NODES_IN_CACHE ? START_SHARE : 1;
   }
 
+  /** Landmarks are too rough for more scans to tell much. */
+  @Override
+  public double largeStartShare() {
+    return demand.network.nodeCount() > ScoringSizes.MOST_NODES_IN_TABLE ? START_SHARE : 1;
+  }
+
+  @Override
+  public double usualExchanges() {
+    return EXCHANGES;
+  }
+
   @Override
   public long modelBytes(double effort) {
     int nodes = demand.network.nodeCount();
@@ -89,8 +108,36 @@ public final class PathScoring implements Scoring {
     return PathCurve.sources(demand, 1) * (double) demand.network.nodeCount() * SECONDS_PER_PAIR;
   }
 
+  /**
+   * Scoring each link of a long plan is slow. Gains that a search read from a table are exact
+   * already, which shows in that they add up to the whole plan's.
+   */
   @Override
   public Curve curve(int[] plan, double[] expected, StepAllowance resources) {
-    return new PathCurve(demand, links, plan, resources).compute(expected);
+    double claimed = Arrays.stream(expected).sum();
+    boolean rough = resources.effort() < 1;
+    boolean sampled = PathCurve.sources(demand, resources.effort()) < demand.members.length;
+    if (rough || (claimed > 0 && !sampled)) {
+      Curve whole = new PathCurve(demand, links, plan, 1, resources).compute(expected);
+      if (!whole.sharedOut() || !whole.exact()) {
+        return whole;
+      }
+      if (Math.abs(whole.gain() - claimed) < ROUNDING * claimed) {
+        return new Curve(whole.before(), whole.scores(), 0, 0, 0, false);
+      }
+      if (rough || resources.monitor().expired()) {
+        return whole;
+      }
+    }
+    return new PathCurve(demand, links, plan, plan.length, resources).compute(expected);
+  }
+
+  @Override
+  public Curve curveAt(int[] plan, List<Integer> counts, StepAllowance resources) {
+    return counts.equals(List.of(plan.length))
+        ? new PathCurve(demand, links, plan, 1, resources)
+            .compute(new double[plan.length])
+            .at(counts)
+        : Scoring.super.curveAt(plan, counts, resources);
   }
 }

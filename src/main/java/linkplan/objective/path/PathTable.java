@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import linkplan.network.Links;
 import linkplan.network.Monitor;
+import linkplan.network.Network;
 import linkplan.network.Sweeps;
 import linkplan.objective.model.GainModel;
 import linkplan.objective.model.ScoringSizes;
@@ -29,6 +30,7 @@ final class PathTable implements GainModel {
   /** Updating this many columns in vectors costs about as much as picking out one. */
   private static final int COLUMNS_TO_A_PICK = 10;
 
+  private final Network network;
   private final Links links;
   private final int nodes;
   private final float[][] distance;
@@ -47,7 +49,13 @@ final class PathTable implements GainModel {
   private @Nullable Workers workers;
 
   private PathTable(
-      Links links, float[][] distance, float[][] demand, float[] rowWeight, double ideal) {
+      Network network,
+      Links links,
+      float[][] distance,
+      float[][] demand,
+      float[] rowWeight,
+      double ideal) {
+    this.network = network;
     this.links = links;
     this.nodes = distance.length;
     this.distance = distance;
@@ -77,7 +85,30 @@ final class PathTable implements GainModel {
     float[][] rows = new float[nodes][];
     float[] rowWeight = new float[nodes];
     double[] ideal = new double[nodes];
-    Sweeps sweeps = new Sweeps(demand.network);
+    measure(new Sweeps(demand.network), distance, workers, monitor);
+    workers.forEach(
+        nodes,
+        (worker, source) -> {
+          if (monitor.expired()) {
+            return;
+          }
+          boolean shared = demand.isProductAt(source);
+          rowWeight[source] = shared ? weights[source] : 1;
+          rows[source] = shared ? weights : ownRow(demand, source);
+          ideal[source] = demand.weight[source] > 0 ? demand.idealFrom(source) / 2 : 0;
+        });
+    if (monitor.expired()) {
+      return Optional.empty();
+    }
+    double total = Arrays.stream(ideal).sum();
+    PathTable table =
+        new PathTable(demand.network, links, distance, rows, rowWeight, total > 0 ? total : 1);
+    table.workers = workers;
+    return Optional.of(table);
+  }
+
+  private static void measure(Sweeps sweeps, float[][] distance, Workers workers, Monitor monitor) {
+    int nodes = distance.length;
     double[][] found = new double[workers.count()][nodes];
     workers.forEach(
         nodes,
@@ -89,22 +120,24 @@ final class PathTable implements GainModel {
             monitor.progress((double) source / nodes, "Measuring distances");
           }
           sweeps.measure(source, found[worker]);
-          distance[source] = new float[nodes];
+          float[] row = distance[source] == null ? new float[nodes] : distance[source];
           for (int node = 0; node < nodes; node++) {
-            distance[source][node] = Math.max(TINY, (float) found[worker][node]);
+            row[node] = Math.max(TINY, (float) found[worker][node]);
           }
-          boolean shared = demand.isProductAt(source);
-          rowWeight[source] = shared ? weights[source] : 1;
-          rows[source] = shared ? weights : ownRow(demand, source);
-          ideal[source] = demand.weight[source] > 0 ? demand.idealFrom(source) / 2 : 0;
+          distance[source] = row;
         });
-    if (monitor.expired()) {
-      return Optional.empty();
+  }
+
+  @Override
+  public boolean restartWith(int[] added, Monitor monitor) {
+    if (workers == null) {
+      return false;
     }
-    double total = Arrays.stream(ideal).sum();
-    PathTable table = new PathTable(links, distance, rows, rowWeight, total > 0 ? total : 1);
-    table.workers = workers;
-    return Optional.of(table);
+    int[] from = Arrays.stream(added).map(links::from).toArray();
+    int[] to = Arrays.stream(added).map(links::to).toArray();
+    double[] length = Arrays.stream(added).mapToDouble(links::length).toArray();
+    measure(new Sweeps(network, from, to, length, added.length), distance, workers, monitor);
+    return true;
   }
 
   private static float[] ownRow(PairWeights demand, int source) {
@@ -118,7 +151,7 @@ final class PathTable implements GainModel {
   PathTable copy() {
     float[][] rows = new float[nodes][];
     Arrays.setAll(rows, node -> distance[node].clone());
-    return new PathTable(links, rows, demand, rowWeight, ideal);
+    return new PathTable(network, links, rows, demand, rowWeight, ideal);
   }
 
   void copyFrom(PathTable other) {
@@ -128,7 +161,8 @@ final class PathTable implements GainModel {
     work += nodes * (8L + nodes / 12);
   }
 
-  double score() {
+  @Override
+  public double score() {
     Arrays.fill(sums, 0);
     for (int i = 1; i < nodes; i++) {
       addQuotients(sums, rowWeight[i], demand[i], distance[i], i);
@@ -241,6 +275,10 @@ final class PathTable implements GainModel {
 
   @Override
   public Probe probe() {
-    return new TableProbe(links, distance, demand, rowWeight, ideal);
+    return probe(ScoringSizes.MOST_NODES_IN_SMALL_TABLE);
+  }
+
+  Probe probe(int mostReadWhole) {
+    return new TableProbe(links, distance, demand, rowWeight, ideal, mostReadWhole);
   }
 }

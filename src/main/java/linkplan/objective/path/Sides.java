@@ -31,6 +31,11 @@ final class Sides {
     farEnd = manyDistance;
   }
 
+  /** 1 or 0, with no branch to mispredict: positive floats sort as their bits do. */
+  static int isBelow(float one, float other) {
+    return (Float.floatToRawIntBits(one) - Float.floatToRawIntBits(other)) >>> 31;
+  }
+
   /** Returns false when the link shortens nothing. */
   boolean find(int link) {
     float length = Math.max(PathTable.TINY, (float) links.length(link));
@@ -46,8 +51,8 @@ final class Sides {
     for (int node = 0; node < u.length; node++) {
       nearU[countU] = node;
       nearV[countV] = node;
-      countU += u[node] + length < v[node] * PathTable.SHORTER ? 1 : 0;
-      countV += v[node] + length < u[node] * PathTable.SHORTER ? 1 : 0;
+      countU += isBelow(u[node] + length, v[node] * PathTable.SHORTER);
+      countV += isBelow(v[node] + length, u[node] * PathTable.SHORTER);
     }
     boolean fewAtU = countU <= countV;
     few = fewAtU ? nearU : nearV;

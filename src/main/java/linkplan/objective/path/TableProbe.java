@@ -10,6 +10,7 @@ final class TableProbe implements GainModel.Probe {
   private static final int ROUGH_ROWS = 6;
 
   private final int nodes;
+  private final boolean samplesRows;
   private final float[][] distance;
   private final float[][] demand;
   private final float[] rowWeight;
@@ -19,7 +20,15 @@ final class TableProbe implements GainModel.Probe {
   private final float[] scale;
   private long probeWork;
 
-  TableProbe(Links links, float[][] distance, float[][] demand, float[] rowWeight, double ideal) {
+  /** Rough gains are exact ones up to so many nodes. */
+  TableProbe(
+      Links links,
+      float[][] distance,
+      float[][] demand,
+      float[] rowWeight,
+      double ideal,
+      int mostReadWhole) {
+    samplesRows = distance.length > mostReadWhole;
     this.nodes = distance.length;
     this.distance = distance;
     this.demand = demand;
@@ -43,11 +52,11 @@ final class TableProbe implements GainModel.Probe {
   /** Samples the rows of the less crowded side, favouring those with most to gain. */
   @Override
   public double roughGain(int link) {
-    if (nodes <= ScoringSizes.MOST_NODES_IN_SMALL_TABLE) {
+    if (!samplesRows) {
       return gain(link);
     }
-    // The rows come from main memory here.
-    probeWork += 5L * nodes;
+    // The rows of a large table come from main memory.
+    probeWork += (nodes > ScoringSizes.MOST_NODES_IN_SMALL_TABLE ? 5L : 2L) * nodes;
     if (!found.find(link)) {
       return 0;
     }

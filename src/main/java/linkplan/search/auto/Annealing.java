@@ -18,7 +18,7 @@ import linkplan.search.core.Selection;
  * Most changes are not scored at all, since the {@link ChangeMemory} shows them to be hopeless.
  */
 final class Annealing implements Refiner {
-  private static final double WORK = 2.6e9;
+  private static final double WORK = 2.9e9;
 
   /** Temperatures, as shares of the mean gain of a link. */
   private static final double FIRST_HEAT = 0.24;

@@ -23,6 +23,8 @@ final class Refill {
   private final GainModel.Probe probe;
   private final double[] lastGain;
   private final long[] scoredAt;
+  private final double[] roughGain;
+  private final long[] roughAt;
   private final Heap queue = new Heap();
   private final double margin;
   private long state = 1;
@@ -41,6 +43,8 @@ final class Refill {
     probe = evaluator.probe();
     lastGain = gains.clone();
     scoredAt = new long[gains.length];
+    roughGain = new double[gains.length];
+    roughAt = new long[gains.length];
   }
 
   long work() {
@@ -82,6 +86,23 @@ final class Refill {
       lastGain[link] = probe.gain(link);
     }
     return lastGain[link];
+  }
+
+  /** The same, from a sample where the network is large. It is not kept. */
+  double roughGain(int link) {
+    if (roughAt[link] != state) {
+      roughAt[link] = state;
+      roughGain[link] = probe.roughGain(link);
+    }
+    return roughGain[link];
+  }
+
+  /** Takes a gain on trust until the link comes first. The highest guess for one plan stands. */
+  void guess(int link, double gain) {
+    if (scoredAt[link] != state) {
+      lastGain[link] = scoredAt[link] == -state ? Math.max(lastGain[link], gain) : gain;
+      scoredAt[link] = -state;
+    }
   }
 
   /**

@@ -5,6 +5,8 @@ import linkplan.network.Heap;
 import linkplan.network.Links;
 import linkplan.network.Monitor;
 import linkplan.network.Positions;
+import linkplan.objective.model.ScoringSizes;
+import linkplan.objective.model.StepAllowance;
 import linkplan.search.core.SearchContext;
 
 /**
@@ -15,13 +17,21 @@ import linkplan.search.core.SearchContext;
 final class RuinAndRefill implements Refiner {
   private static final double WORK = 2e9;
 
+  /** The same where tables outgrow the processor's cache, and each operation takes longer. */
+  private static final double LARGE_WORK = 1.4e9;
+
   private static final int LOOSE_NEARBY = 6;
   private static final int LOOSE_ELSEWHERE = 4;
-  private static final int TRIES = 12;
+  private static final int TRIES = 20;
   private static final int MOST_REMOVED = 5;
 
   /** The first temperature, as a share of the mean gain of a link. */
   private static final double HEAT = 0.15;
+
+  /** Room for remembered gains, and how often one is measured again. */
+  private static final int SLOTS = 1 << 16;
+
+  private static final double RENEWED = 0.2;
 
   private final SearchContext job;
   private final Links links;
@@ -31,6 +41,8 @@ final class RuinAndRefill implements Refiner {
   private final Monitor monitor;
   private final SplittableRandom random;
   private final Heap byDistance = new Heap();
+  private final long[] pairs = new long[SLOTS];
+  private final double[] gainsWithout = new double[SLOTS];
   private int[] current = {};
   private double currentScore;
   private int[] best = {};
@@ -49,7 +61,7 @@ final class RuinAndRefill implements Refiner {
 
   @Override
   public double usualWork() {
-    return WORK;
+    return job.nodes > ScoringSizes.MOST_NODES_IN_CACHE ? LARGE_WORK : WORK;
   }
 
   @Override
@@ -141,8 +153,8 @@ final class RuinAndRefill implements Refiner {
     }
     for (int k = fixed; k < current.length; k++) {
       if (state.plan.isFree(current[k])) {
-        rescoreAround(links.from(current[k]));
-        rescoreAround(links.to(current[k]));
+        rescoreAround(current[k], links.from(current[k]));
+        rescoreAround(current[k], links.to(current[k]));
       }
     }
     for (int k = 0; k < 8; k++) {
@@ -172,8 +184,20 @@ final class RuinAndRefill implements Refiner {
     }
   }
 
+  /** What a link added when the other was last out is a good guess, and is checked if it leads. */
+  private void recall(int removed, int link) {
+    long pair = StepAllowance.mix(removed, link);
+    int slot = (int) pair & (SLOTS - 1);
+    if (pairs[slot] != pair || random.nextDouble() < RENEWED) {
+      pairs[slot] = pair;
+      gainsWithout[slot] = state.roughGain(link);
+    }
+    state.guess(link, gainsWithout[slot]);
+    state.charge(30);
+  }
+
   /** Links near one that was taken out may now add more than they last did. */
-  private void rescoreAround(int end) {
+  private void rescoreAround(int removed, int end) {
     int[] near = neighbourhood.near[end];
     for (int k = 0; k < near.length; k++) {
       if (k > 0 && random.nextBoolean()) {
@@ -184,7 +208,7 @@ final class RuinAndRefill implements Refiner {
           break;
         }
         if (state.plan.isFree(link) && (survey.isPromising(link) || random.nextInt(8) == 0)) {
-          state.gain(link);
+          recall(removed, link);
         }
       }
       state.charge(5L * job.catalogue.atNode[near[k]].length);

@@ -122,10 +122,6 @@ public final class Greedy {
     return gain;
   }
 
-  public long work() {
-    return probes.work();
-  }
-
   private int[] everyStep() {
     return IntStream.concat(Arrays.stream(job.catalogue.byCost), Arrays.stream(steps.chains()))
         .toArray();

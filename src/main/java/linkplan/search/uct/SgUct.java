@@ -4,7 +4,6 @@ import java.util.SplittableRandom;
 import java.util.function.LongFunction;
 import linkplan.network.Monitor;
 import linkplan.objective.model.Evaluator;
-import linkplan.objective.model.SampledEvaluator;
 import linkplan.search.api.Tuning;
 import linkplan.search.core.SearchContext;
 import linkplan.search.core.Tree;
@@ -15,11 +14,9 @@ import linkplan.search.core.Tree;
  *
  * <p>Where the paper and its authors' code differ, this follows the code, which gave the published
  * figures: the most visited child is played, exploration has no factor of 2, and a robustness score
- * uses {@value #ORDERS} attack orders. A plan of k links takes 2k × n_sims simulations.
+ * uses 20 attack orders (see {@link Rewards}). A plan of k links takes 2k × n_sims simulations.
  */
 public final class SgUct {
-  static final int ORDERS = 20;
-  private static final int ORDERS_DRAWN = 512;
 
   /** The most simulations in one move, which bounds the tree's memory. */
   private static final int MOST_SIMULATIONS = 500_000;
@@ -35,6 +32,7 @@ public final class SgUct {
   private final int simulations;
   private final Rollouts rollouts;
   private final Tree tree = new Tree();
+  private final Rewards rewards;
   private int committed;
   private int[] bestPlan = {};
   private double bestReward = Double.NEGATIVE_INFINITY;
@@ -51,6 +49,7 @@ public final class SgUct {
     random = new SplittableRandom(job.seed(SearchContext.Draw.SEARCH));
     evaluator = evaluators.apply(random.nextLong());
     moves = new Moves(job, StartNodes.reduced(job, tuning, evaluator, monitor.part(0, 0.02)));
+    rewards = Rewards.from(evaluator, job.links.size(), random);
     actions = moves::list;
     mostActions = moves.mostActions();
     rollouts = new Rollouts(job, tuning.bias(), mostActions, random);
@@ -71,7 +70,8 @@ public final class SgUct {
         }
         int leaf = treePolicy(c);
         rollouts.finish(moves);
-        double reward = reward();
+        job.simulations.incrementAndGet();
+        double reward = rewards.of(moves.plan, bestReward);
         tree.backUp(leaf, reward);
         if (reward > bestReward) {
           bestReward = reward;
@@ -88,12 +88,8 @@ public final class SgUct {
   /** Commits the moves played, and says whether any action is left. */
   private boolean newRoot() {
     moves.mark();
-    applyUncommitted();
-    evaluator.mark();
+    rewards.commit(moves.plan);
     committed = moves.plan.size();
-    if (evaluator instanceof SampledEvaluator sampled) {
-      sampled.draw(random.nextLong(), ORDERS_DRAWN, ORDERS);
-    }
     rollouts.startAt(moves.plan);
     tree.clear();
     return tree.actions(Tree.ROOT, actions, mostActions) > 0;
@@ -111,22 +107,6 @@ public final class SgUct {
       }
     }
     return node;
-  }
-
-  /** F of the final graph, scored from the committed links and not from the original network. */
-  private double reward() {
-    job.simulations.incrementAndGet();
-    applyUncommitted();
-    return evaluator instanceof SampledEvaluator sampled
-        ? sampled.score(random.nextInt(ORDERS_DRAWN - ORDERS + 1), ORDERS)
-        : evaluator.score();
-  }
-
-  private void applyUncommitted() {
-    evaluator.rewind();
-    for (int k = committed; k < moves.plan.size(); k++) {
-      evaluator.add(moves.plan.get(k));
-    }
   }
 
   private boolean isOutOfTime() {
