@@ -17,6 +17,7 @@ import linkplan.network.Positions;
 import linkplan.network.RandomNetworks;
 import linkplan.objective.model.Curve;
 import linkplan.objective.model.Evaluator;
+import linkplan.objective.model.GainModel;
 import linkplan.objective.model.RepairingEvaluator;
 import linkplan.objective.model.Scoring;
 import linkplan.objective.model.StepAllowance;
@@ -194,6 +195,24 @@ class TravelTimeTest {
                   / trips.total())
           .isCloseTo(meanMinutes(given, links.all()), within(1e-12))
           .isCloseTo(traffic.idealMinutes() / last, within(1e-12));
+    }
+  }
+
+  @Test
+  void aRestartedModelHoldsOnlyItsNewLinks() {
+    for (int seed = 0; seed < 60; seed++) {
+      Case given = random(seed);
+      SplittableRandom random = new SplittableRandom(seed);
+      GainModel model =
+          measured(new TravelTime(given.travel(), given.links())::model).orElseThrow();
+      for (int step = 0; step < 5; step++) {
+        int[] links =
+            IntStream.range(0, given.links().size()).filter(link -> random.nextBoolean()).toArray();
+        assertThat(model.restartWith(links, Monitor.NONE)).isTrue();
+        assertThat(model.score())
+            .as("seed %d", seed)
+            .isCloseTo(score(given, given.links().get(links)), within(5e-6));
+      }
     }
   }
 

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import linkplan.network.Link;
+import linkplan.network.Monitor;
 import linkplan.objective.model.Evaluator;
 import linkplan.objective.model.GainModel;
 import linkplan.objective.model.RepairingEvaluator;
@@ -47,6 +48,7 @@ final class TripEvaluator implements RepairingEvaluator {
   /** Since the mark: each link added, or the complement of one removed. */
   private final Deque<Integer> changes = new ArrayDeque<>();
 
+  private final BitSet held = new BitSet();
   private final BitSet changedRows = new BitSet();
 
   /** Null when the evaluator is never rewound, and so works in the table's own rows. */
@@ -95,6 +97,17 @@ final class TripEvaluator implements RepairingEvaluator {
     demolish(link);
   }
 
+  /** Mends only the difference, which also works for a table that has been taken over. */
+  @Override
+  public boolean restartWith(int[] links, Monitor monitor) {
+    BitSet unwanted = (BitSet) held.clone();
+    Arrays.stream(links).forEach(unwanted::clear);
+    unwanted.stream().forEach(this::remove);
+    Arrays.stream(links).filter(link -> !held.get(link)).forEach(this::add);
+    mark();
+    return true;
+  }
+
   private void change(int link, List<Link> list, List<Link> opposite) {
     if (!opposite.remove(table.links.get(link))) {
       list.add(table.links.get(link));
@@ -105,12 +118,14 @@ final class TripEvaluator implements RepairingEvaluator {
   private void build(int link) {
     arcs.add(table.links.get(link));
     built.add(table.links.get(link));
+    held.set(link);
   }
 
   private void demolish(int link) {
     Link gone = table.links.get(link);
     arcs.remove(gone);
     built.remove(built.lastIndexOf(gone));
+    held.clear(link);
   }
 
   @Override
@@ -234,6 +249,7 @@ final class TripEvaluator implements RepairingEvaluator {
   public void reset() {
     built.forEach(arcs::remove);
     built.clear();
+    held.clear();
     changes.clear();
     changedRows.clear();
     for (int place = 0; place < minutes.length; place++) {
