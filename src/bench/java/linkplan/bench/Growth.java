@@ -38,7 +38,7 @@ public final class Growth {
                 Limits.wholeMachine().withThreads(2),
                 watch);
         System.out.printf(
-            "%-10s %,9d nodes %,6d links %6.1f s, %,5d MB; gain %.4f ± %.4f; deaf for %.2f s, still for %.2f s%n",
+            "%-10s %,9d nodes %,6d links %6.1f s, %,5d MB; gain %.4f ± %.4f; deaf for %.2f s, still for %.2f s at %s%n",
             objective,
             plan.get("nodes").asInt(),
             plan.get("links").asInt(),
@@ -47,7 +47,8 @@ public final class Growth {
             plan.get("gain").asDouble(),
             plan.path("gainStandardError").asDouble(),
             watch.longestDeaf,
-            watch.longestStill);
+            watch.longestStill,
+            watch.stillAt);
       }
     }
   }

@@ -3,6 +3,7 @@ package linkplan.bench;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryType;
+import org.geotools.api.util.InternationalString;
 import org.geotools.data.util.NullProgressListener;
 
 /**
@@ -16,6 +17,17 @@ final class Watch extends NullProgressListener {
   double longestStill;
   long peakHeap;
 
+  /** The share done and the task, where progress stood still longest. */
+  String stillAt = "";
+
+  private String task = "";
+  private String movedIn = "";
+
+  @Override
+  public synchronized void setTask(InternationalString name) {
+    task = name.toString();
+  }
+
   @Override
   public synchronized boolean isCanceled() {
     long now = System.nanoTime();
@@ -28,7 +40,11 @@ final class Watch extends NullProgressListener {
   public synchronized void progress(float percent) {
     if (percent > done) {
       long now = System.nanoTime();
-      longestStill = Math.max(longestStill, (now - movedAt) / 1e9);
+      if ((now - movedAt) / 1e9 > longestStill) {
+        longestStill = (now - movedAt) / 1e9;
+        stillAt = "%.3f, %s".formatted(done / 100, movedIn);
+      }
+      movedIn = task;
       movedAt = now;
       done = percent;
       peakHeap =

@@ -64,42 +64,9 @@ public final class Monitor {
         limitNanos);
   }
 
-  /**
-   * A view for work that has long steps of unknown length. A tenth of its progress follows the
-   * clock, and is reported whenever this thread checks in.
-   */
-  public Monitor creeping(String firstTask) {
-    Creep creep = new Creep(firstTask);
-    return new Monitor(creep, creep, startNanos, limitNanos);
-  }
-
-  private final class Creep implements Listener, BooleanSupplier {
-    private static final double HALF_WAY_SECONDS = 10;
-
-    private final Thread owner = Thread.currentThread();
-    private final long began = System.nanoTime();
-    private double done;
-    private String task;
-
-    Creep(String task) {
-      this.task = task;
-    }
-
-    @Override
-    public void progress(double done, String task) {
-      this.done = done;
-      this.task = task;
-      double seconds = (System.nanoTime() - began) / 1e9;
-      listener.progress(0.9 * done + 0.1 * seconds / (seconds + HALF_WAY_SECONDS), task);
-    }
-
-    @Override
-    public boolean getAsBoolean() {
-      if (Thread.currentThread().equals(owner)) {
-        progress(done, task);
-      }
-      return cancelled.getAsBoolean();
-    }
+  /** A view for a step whose own progress says nothing of the whole. */
+  public Monitor silent() {
+    return new Monitor((done, task) -> {}, cancelled, startNanos, limitNanos);
   }
 
   /** Reports progress, and checks for cancellation. */

@@ -114,6 +114,7 @@ public final class Reach {
 
   static Found links(
       Network network, double[] radius, Pricing pricing, Monitor monitor, int mostPairs) {
+    monitor.check();
     Reach reach = new Reach(network, radius, pricing, monitor);
     long[] pairs = reach.pairsUpTo(mostPairs, node -> 0, node -> Double.POSITIVE_INFINITY);
     long inReach = pairs.length;

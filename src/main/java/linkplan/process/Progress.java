@@ -17,6 +17,11 @@ final class Progress {
 
   private static final long REPORT_NANOS = 100_000_000;
 
+  /** After this long with no progress, the bar creeps on by this share of what is left. */
+  private static final long STILL_NANOS = 200_000_000;
+
+  private static final double CREEP = 0.0002;
+
   /** A job that is nearly ready to search may overrun by this much, so that it has a result. */
   private static final double GRACE_SECONDS = 0.7;
 
@@ -24,6 +29,7 @@ final class Progress {
   private final Thread thread = Thread.currentThread();
   private final long start = System.nanoTime();
   private long lastReport = start;
+  private long lastMove = start;
   private String lastTask = "";
   private double done;
   private boolean waited;
@@ -48,7 +54,7 @@ final class Progress {
   /** For steps that return their best so far once the limit, counted from the start, has passed. */
   Monitor until(Duration limit) {
     Duration left = limit.minusNanos(System.nanoTime() - start);
-    return Monitor.of(this::report, this::isCancelled).limitedTo(left);
+    return Monitor.of(this::report, this::checkIn).limitedTo(left);
   }
 
   /** For steps that must finish: its checks throw {@link OutOfTime} soon after the limit. */
@@ -60,7 +66,7 @@ final class Progress {
           if (seconds() > last) {
             throw new OutOfTime();
           }
-          return isCancelled();
+          return checkIn();
         });
   }
 
@@ -81,6 +87,17 @@ final class Progress {
     tell(ProgressListener::complete);
   }
 
+  /** Keeps the bar moving through a step that is alive, but cannot tell how far it has come. */
+  private boolean checkIn() {
+    if (Thread.currentThread().equals(thread)
+        && System.nanoTime() - lastMove > STILL_NANOS
+        && !lastTask.isEmpty()
+        && !isWaiting()) {
+      report(done + CREEP * (1 - done), lastTask);
+    }
+    return isCancelled();
+  }
+
   private boolean isCancelled() {
     return thread.isInterrupted() || (listener != null && listener.isCanceled());
   }
@@ -93,6 +110,7 @@ final class Progress {
       lastReport = now;
       lastTask = task;
       waited |= isWaiting();
+      lastMove = share > done ? now : lastMove;
       done = Math.max(done, share);
       if (newTask) {
         tell(host -> host.setTask(new SimpleInternationalString(task)));

@@ -16,6 +16,9 @@ import linkplan.objective.model.Curve;
  * stands alone.
  */
 public final class HtmlReport {
+  /** With noise above this share of the gain, two plans that seem alike may be far apart. */
+  private static final double ROUGH = 0.1;
+
   private static final String PAGE =
       """
       <!DOCTYPE html>
@@ -179,7 +182,10 @@ public final class HtmlReport {
     double noise = 2 * Math.hypot(curve.gainStandardError(), cheapest.curve().gainStandardError());
     String verdict;
     if (Math.abs(curve.gain() - theirs) <= Math.max(noise, 0.005 * Math.abs(theirs))) {
-      verdict = "The two plans gain about the same.";
+      verdict =
+          noise > ROUGH * Math.abs(curve.gain())
+              ? "These estimates are too rough to tell the two plans apart."
+              : "The two plans gain about the same.";
     } else if (curve.gain() < theirs) {
       verdict = "That is more than this plan gains.";
     } else if (theirs <= 2 * cheapest.curve().gainStandardError()) {

@@ -105,7 +105,7 @@ public final class Planner {
   public static Plan planFrom(
       List<Integer> earlier, Problem problem, Settings settings, Monitor monitor) {
     try (Workers workers = new Workers(settings.threads())) {
-      SearchContext job = new SearchContext(problem, settings, workers);
+      SearchContext job = new SearchContext(problem, settings, workers, monitor);
       MethodLimits.check(job, monitor);
       Planner planner = new Planner(job, monitor);
       planner.start = earlier.stream().mapToInt(Integer::intValue).toArray();
@@ -137,7 +137,8 @@ public final class Planner {
   /** Ranks and scores all the given links. */
   public static Plan evaluate(Problem problem, Settings settings, Monitor monitor) {
     try (Workers workers = new Workers(settings.threads())) {
-      Planner planner = new Planner(new SearchContext(problem, settings, workers), monitor);
+      Planner planner =
+          new Planner(new SearchContext(problem, settings, workers, monitor), monitor);
       int[] all = IntStream.range(0, problem.links().size()).toArray();
       return planner.score(planner.inBuildOrder(all, planner.searching.part(0, 0.8)), 1);
     }
@@ -178,7 +179,7 @@ public final class Planner {
   /** The cheapest links in order of cost, scored as roughly as {@link #sideScores}. */
   public static Plan cheapestFirst(Problem problem, Settings settings, Monitor monitor) {
     try (Workers workers = new Workers(settings.threads())) {
-      SearchContext job = new SearchContext(problem, settings, workers);
+      SearchContext job = new SearchContext(problem, settings, workers, monitor);
       return new Planner(job, monitor)
           .score(Trajectory.unscored(job.catalogue.cheapestPlan), ROUGH);
     }
@@ -235,7 +236,7 @@ public final class Planner {
       return new SgUct(job, search).search();
     }
     SearchContext wide =
-        new SearchContext(PrunedSearch.widened(job.problem), job.settings, job.workers);
+        new SearchContext(PrunedSearch.widened(job.problem), job.settings, job.workers, search);
     Monitor listing = search.leaving(search.secondsLeft() / 4).part(0, 0.7);
     Trajectory listed = new Planner(wide, listing).greedy(wide.catalogue::priceOf, listing);
     job.cutShort |= wide.cutShort;

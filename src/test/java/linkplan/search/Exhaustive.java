@@ -2,6 +2,7 @@ package linkplan.search;
 
 import java.util.SplittableRandom;
 import linkplan.network.Links;
+import linkplan.network.Monitor;
 import linkplan.network.Network;
 import linkplan.network.RandomNetworks;
 import linkplan.objective.Objective;
@@ -23,7 +24,7 @@ final class Exhaustive {
       Links links = RandomNetworks.links(network, 2);
       double budget = network.totalLength() * random.nextDouble(0.25, 0.45);
       Problem problem = new Problem(network, links, objective, budget, Integer.MAX_VALUE);
-      int most = new AffordableLinks(problem).cheapestPlan.length;
+      int most = new AffordableLinks(problem, Monitor.NONE).cheapestPlan.length;
       if (most >= 2 && most <= 5) {
         return problem;
       }

@@ -41,6 +41,7 @@ final class Joining {
         !inSegments
             && reading.spacing() == 0
             && strands.stream().allMatch(strand -> strand.points() <= 2);
+    monitor.check();
     List<Flaw> flaws = new ArrayList<>(Outliers.of(strands, layer, frame, warnings));
     DraftGraph lines =
         reading.byIds()

@@ -140,7 +140,10 @@ public final class AttackScoring implements Scoring {
 
   private Curve curveAtEnds(int[] plan, int[] ends, StepAllowance resources) {
     Replay[] replays = new Replay[resources.workers().count()];
-    Arrays.setAll(replays, worker -> new Replay());
+    for (int worker = 0; worker < replays.length; worker++) {
+      resources.monitor().check();
+      replays[worker] = new Replay();
+    }
     double effort = Math.min(1, resources.effort());
     double attacks = attacks(resources);
     int last = ends.length - 1;
@@ -149,8 +152,7 @@ public final class AttackScoring implements Scoring {
     int together = Math.max(2, Math.min(MOST_TOGETHER, CELLS_TOGETHER / attack.weight.length));
     int batch = together * replays.length;
     double[][] scores = new double[wanted][];
-    Monitor monitor = resources.monitor().creeping(TASK);
-    StepAllowance watched = resources.withMonitor(monitor);
+    Monitor monitor = resources.monitor();
     int done = 0;
     while (done < wanted && (done == 0 || !monitor.expired())) {
       monitor.progress((double) done / wanted, TASK);
@@ -164,7 +166,7 @@ public final class AttackScoring implements Scoring {
                 int from = first + k * together;
                 double[][] some =
                     replays[worker].scoreAtEnds(
-                        plan, ends, from, Math.min(together, wanted - from), watched);
+                        plan, ends, from, Math.min(together, wanted - from), resources);
                 System.arraycopy(some, 0, scores, from, some.length);
               });
     }

@@ -78,6 +78,7 @@ final class Snapshots implements GainModel {
     this.resources = resources;
     graph = new AttackGraph(attack);
     int nodes = attack.network.nodeCount();
+    resources.monitor().check();
     place = new int[nodes];
     int[] inOrder = new NodeIndex(attack.network.positions(), attack.identity).inSpatialOrder();
     IntStream.range(0, nodes).forEach(k -> place[inOrder[k]] = k);
@@ -85,6 +86,7 @@ final class Snapshots implements GainModel {
         Long.highestOneBit(Math.max(1, resources.memoryBytes() / BYTES_PER_CELL / nodes));
     double wanted = usualCount(nodes) * Math.min(1, Math.sqrt(resources.effort()));
     count = (int) Math.max(FEWEST, Math.min((double) fitting, wanted)) / BATCH * BATCH;
+    resources.monitor().check();
     component = new int[nodes][count];
     size = new int[count][1];
     norm = new double[count];
@@ -127,6 +129,7 @@ final class Snapshots implements GainModel {
               takeBatch(
                   worker, batch * BATCH, moments, seed, raisedByBatch[batch], lostByBatch[batch]);
             });
+    resources.monitor().check();
     Arrays.fill(raised, 0);
     for (double[] batch : raisedByBatch) {
       IntStream.range(0, raised.length).forEach(node -> raised[node] += batch[node]);
@@ -169,6 +172,7 @@ final class Snapshots implements GainModel {
     double[] growth = new double[BANDS];
     int[] ties = attack.sites.clone();
     for (int pilot = 0; pilot < 8; pilot++) {
+      resources.monitor().check();
       Samples.shuffle(ties, random);
       graph.score(ties);
       for (int k = 0, best = 0; k < sites; k++) {

@@ -66,7 +66,7 @@ public final class Auto {
 
   public Auto(SearchContext job, Monitor monitor) {
     this.job = job;
-    this.monitor = monitor.creeping("Searching");
+    this.monitor = monitor;
   }
 
   public List<Plan.Stage> stages() {

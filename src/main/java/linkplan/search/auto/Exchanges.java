@@ -56,8 +56,8 @@ public final class Exchanges {
 
   public Exchanges(SearchContext job, Monitor monitor) {
     this.job = job;
-    this.monitor = monitor.creeping(TASK);
-    resources = job.resources(SearchContext.Draw.SEARCH, this.monitor.part(0, 0));
+    this.monitor = monitor;
+    resources = job.resources(SearchContext.Draw.SEARCH, monitor.silent());
     turns = turns(job);
     worth = new double[job.links.size()];
   }
@@ -81,7 +81,7 @@ public final class Exchanges {
     if (greedy.links.length == 0 || !holdOnly(greedy.links)) {
       return greedy;
     }
-    model.orElseThrow().refresh(done -> resources.monitor().progress(0, TASK));
+    model.orElseThrow().refresh(done -> monitor.check());
     for (int k = 0; k < greedy.links.length; k++) {
       double loss = model.orElseThrow().loss(greedy.links[k]);
       worth[greedy.links[k]] = Double.isNaN(loss) ? greedy.gains[k] : loss;

@@ -3,6 +3,7 @@ package linkplan.search.core;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import linkplan.network.Links;
+import linkplan.network.Monitor;
 import linkplan.search.api.Problem;
 
 /** The links that the whole budget could pay for, cheapest first, and those at each node. */
@@ -16,10 +17,11 @@ public final class AffordableLinks {
 
   private final double leastPrice;
 
-  public AffordableLinks(Problem problem) {
+  public AffordableLinks(Problem problem, Monitor monitor) {
     links = problem.links();
     Selection plan = new Selection(problem);
-    byCost = cheapestFirst(IntStream.range(0, links.size()).filter(plan::fits).toArray());
+    byCost = cheapestFirst(IntStream.range(0, links.size()).filter(plan::fits).toArray(), monitor);
+    monitor.check();
 
     int[] count = new int[problem.network().nodeCount()];
     for (int link : byCost) {
@@ -42,12 +44,15 @@ public final class AffordableLinks {
   }
 
   /** A stable sort by cost, without boxing half a million links. */
-  private int[] cheapestFirst(int[] unsorted) {
+  private int[] cheapestFirst(int[] unsorted, Monitor monitor) {
     double[] costs = Arrays.stream(unsorted).mapToDouble(links::cost).toArray();
+    monitor.check();
     Arrays.sort(costs);
+    monitor.check();
     long[] keys = new long[unsorted.length];
     Arrays.setAll(
         keys, k -> (long) Arrays.binarySearch(costs, links.cost(unsorted[k])) << 32 | unsorted[k]);
+    monitor.check();
     Arrays.sort(keys);
     return Arrays.stream(keys).mapToInt(key -> (int) key).toArray();
   }

@@ -44,12 +44,17 @@ public final class SearchContext {
   public boolean estimated;
 
   public SearchContext(Problem problem, Settings settings, Workers workers) {
+    this(problem, settings, workers, Monitor.NONE);
+  }
+
+  /** Can be cancelled while it sorts the links, which on a large network takes a second. */
+  public SearchContext(Problem problem, Settings settings, Workers workers, Monitor monitor) {
     this.problem = problem;
     this.settings = settings;
     this.workers = workers;
     links = problem.links();
     nodes = problem.network().nodeCount();
-    catalogue = new AffordableLinks(problem);
+    catalogue = new AffordableLinks(problem, monitor);
     scoring = problem.objective().scoring(problem.network(), links, problem.demand());
   }
 

@@ -11,6 +11,9 @@ public final class SearchSizes {
   /** Beyond this the paper's tree search would take hours, so it gets a pruned list of links. */
   public static final int MOST_NODES_FOR_TREE = 2_000;
 
+  /** Up to this a tree search is quick enough with every simulation scored in full. */
+  public static final int MOST_NODES_SIMULATED_IN_FULL = 100;
+
   // Beyond these a method takes hours: the last is O(N³) for each link.
   public static final int MOST_NODES_FOR_BETWEENNESS = 3_000;
   public static final int MOST_NODES_FOR_LAPLACIAN = 800;

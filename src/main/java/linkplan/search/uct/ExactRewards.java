@@ -19,8 +19,6 @@ final class ExactRewards implements Rewards {
   /** A rollout of no more links than this is as quick to score in full. */
   private static final int FEW_LINKS = 6;
 
-  private static final int TO_LEARN_FROM = 64;
-
   /** Wide, since links that only gain together are what a tree search is there to find. */
   private static final double STANDARD_ERRORS = 3;
 
@@ -35,6 +33,7 @@ final class ExactRewards implements Rewards {
   private final double[] alone;
 
   private final Heap strongestFirst = new Heap();
+  private final int toLearnFrom;
   private int committed;
 
   /** The count, sum and sum of squares of the shares seen in this move. */
@@ -43,7 +42,8 @@ final class ExactRewards implements Rewards {
   private double shares;
   private double squaredShares;
 
-  ExactRewards(Evaluator evaluator, int links) {
+  ExactRewards(Evaluator evaluator, int toLearnFrom, int links) {
+    this.toLearnFrom = toLearnFrom;
     this.evaluator = evaluator;
     probe = evaluator.probe();
     alone = new double[links];
@@ -77,7 +77,7 @@ final class ExactRewards implements Rewards {
     boolean estimating =
         rest > SearchContext.NOTHING && strongestFirst.size() + STRONGEST > FEW_LINKS;
     double early = estimating ? evaluator.score() : 0;
-    if (estimating && seen >= TO_LEARN_FROM) {
+    if (estimating && seen >= toLearnFrom) {
       double share = shares / seen;
       double error = Math.sqrt(Math.max(0, squaredShares / seen - share * share));
       if (early + (share + STANDARD_ERRORS * error) * rest < best) {

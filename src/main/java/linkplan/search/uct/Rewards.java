@@ -3,6 +3,8 @@ package linkplan.search.uct;
 import java.util.SplittableRandom;
 import linkplan.objective.model.Evaluator;
 import linkplan.objective.model.SampledEvaluator;
+import linkplan.search.core.SearchContext;
+import linkplan.search.core.SearchSizes;
 import linkplan.search.core.Selection;
 
 /**
@@ -10,14 +12,19 @@ import linkplan.search.core.Selection;
  * network. Scoring stops early, at an estimate, once that shows the plan not to be the best so far.
  */
 interface Rewards {
+  /** So many plans are scored in full, to learn how far an estimate can be out. */
+  int TO_LEARN_FROM = 64;
+
   /** Every later plan starts with these links. */
   void commit(Selection plan);
 
   double of(Selection plan, double best);
 
-  static Rewards from(Evaluator evaluator, int links, SplittableRandom random) {
+  static Rewards from(SearchContext job, Evaluator evaluator, SplittableRandom random) {
+    int toLearnFrom =
+        job.nodes > SearchSizes.MOST_NODES_SIMULATED_IN_FULL ? TO_LEARN_FROM : Integer.MAX_VALUE;
     return evaluator instanceof SampledEvaluator sampled
-        ? new SampledRewards(sampled, random)
-        : new ExactRewards(evaluator, links);
+        ? new SampledRewards(sampled, toLearnFrom, random)
+        : new ExactRewards(evaluator, toLearnFrom, job.links.size());
   }
 }

@@ -12,18 +12,17 @@ final class SampledRewards implements Rewards {
   /** Orders come in fours that give each site early and late turns. */
   private static final int FIRST_ORDERS = 4;
 
-  /** So many plans are scored in full, to learn how far the first orders can be out. */
-  private static final int TO_LEARN_FROM = 64;
-
   private static final double STANDARD_ERRORS = 1.5;
 
   private final SampledEvaluator evaluator;
   private final SplittableRandom random;
+  private final int toLearnFrom;
   private int committed;
   private int scoredInFull;
   private double squaredErrors;
 
-  SampledRewards(SampledEvaluator evaluator, SplittableRandom random) {
+  SampledRewards(SampledEvaluator evaluator, int toLearnFrom, SplittableRandom random) {
+    this.toLearnFrom = toLearnFrom;
     this.evaluator = evaluator;
     this.random = random;
   }
@@ -41,7 +40,7 @@ final class SampledRewards implements Rewards {
     apply(plan);
     int first = FIRST_ORDERS * random.nextInt((ORDERS_DRAWN - ORDERS) / FIRST_ORDERS + 1);
     double early = evaluator.score(first, FIRST_ORDERS);
-    if (scoredInFull >= TO_LEARN_FROM
+    if (scoredInFull >= toLearnFrom
         && early + STANDARD_ERRORS * Math.sqrt(squaredErrors / scoredInFull) < best) {
       return early;
     }

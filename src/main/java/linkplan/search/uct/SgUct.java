@@ -49,7 +49,7 @@ public final class SgUct {
     random = new SplittableRandom(job.seed(SearchContext.Draw.SEARCH));
     evaluator = evaluators.apply(random.nextLong());
     moves = new Moves(job, StartNodes.reduced(job, tuning, evaluator, monitor.part(0, 0.02)));
-    rewards = Rewards.from(evaluator, job.links.size(), random);
+    rewards = Rewards.from(job, evaluator, random);
     actions = moves::list;
     mostActions = moves.mostActions();
     rollouts = new Rollouts(job, tuning.bias(), mostActions, random);
