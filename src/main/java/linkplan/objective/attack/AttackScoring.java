@@ -33,9 +33,10 @@ public final class AttackScoring implements Scoring {
   private static final double START_SHARE = 0.3;
 
   /** A greedy plan leaves much to gain here, but a turn is slower on a larger network. */
-  private static final double EXCHANGES = 30;
+  private static final double EXCHANGES_TIMES_NODES = 220_000;
 
-  private static final double EXCHANGES_TIMES_NODES = 500_000;
+  private static final double MOST_EXCHANGES = 36;
+  private static final double FEWEST_EXCHANGES = 7;
 
   /** Orders that share each reduction of the graph, and those times nodes, for their memory. */
   private static final int MOST_TOGETHER = 32;
@@ -80,7 +81,9 @@ public final class AttackScoring implements Scoring {
 
   @Override
   public double usualExchanges() {
-    return Math.min(EXCHANGES, EXCHANGES_TIMES_NODES / attack.network.nodeCount());
+    return Math.max(
+        FEWEST_EXCHANGES,
+        Math.min(MOST_EXCHANGES, EXCHANGES_TIMES_NODES / attack.network.nodeCount()));
   }
 
   @Override

@@ -17,7 +17,7 @@ final class Districts {
   private static final int AT_ONCE = 3;
 
   /** The work of scanning the links in the districts, and again of the best ones elsewhere. */
-  private static final double SCAN_WORK = 4e8;
+  private static final double SCAN_WORK = 2e8;
 
   private static final int LINKS_TO_TIME = 64;
 

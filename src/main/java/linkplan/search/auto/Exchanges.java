@@ -24,9 +24,9 @@ public final class Exchanges {
   private static final String TASK = "Refining the plan";
 
   /** The shares of the plan that the first turn gives up. A refill of much more comes out worse. */
-  private static final double WEAKEST = 0.05;
+  private static final double WEAKEST = 0.06;
 
-  private static final double IN_DISTRICTS = 0.07;
+  private static final double IN_DISTRICTS = 0.06;
 
   /** How much smaller than that the last turn is. */
   private static final double SHRINKING = 0.7;
@@ -38,7 +38,7 @@ public final class Exchanges {
   private static final double JUDGING = 0.05;
 
   /** The share of the gain that the first turn may lose and yet be built on. */
-  private static final double BEARABLE_LOSS = 0.007;
+  private static final double BEARABLE_LOSS = 0.005;
 
   /** The search goes on while half of its turns add this share to the gain. */
   private static final double STILL_GAINING = 0.001;

@@ -15,7 +15,7 @@ import linkplan.search.core.SearchContext;
  * few are loosened at a time and the rest stay behind its mark.
  */
 final class RuinAndRefill implements Refiner {
-  private static final double WORK = 2e9;
+  private static final double WORK = 1.6e9;
 
   /** The same where tables outgrow the processor's cache, and each operation takes longer. */
   private static final double LARGE_WORK = 1.4e9;

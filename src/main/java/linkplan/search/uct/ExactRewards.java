@@ -17,10 +17,10 @@ final class ExactRewards implements Rewards {
   private static final int STRONGEST = 3;
 
   /** A rollout of no more links than this is as quick to score in full. */
-  private static final int FEW_LINKS = 6;
+  private static final int FEW_LINKS = 4;
 
   /** Wide, since links that only gain together are what a tree search is there to find. */
-  private static final double STANDARD_ERRORS = 3;
+  private static final double STANDARD_ERRORS = 2.5;
 
   private static final int SLOTS = 1 << 14;
 
