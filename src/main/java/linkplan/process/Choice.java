@@ -23,7 +23,7 @@ record Choice(Candidates offer, Problem problem, Plan plan, Ranking ranking) {
    * The share of the work, and of a time limit, that goes to mending a plan after the planner's
    * decisions.
    */
-  private static final double MENDING = 0.08;
+  private static final double MENDING = 0.06;
 
   /** The most of a time limit that is kept for scoring projects and tracing their trips. */
   private static final double CLOSING_TIME = 0.25;
