@@ -62,7 +62,14 @@ export class MapView {
   /** @param {HTMLElement} element @param {HTMLElement} legend @param {import("./outlines.js").Topology} countries */
   constructor(element, legend, countries) {
     const renderer = L.canvas({ tolerance: TOLERANCE_PIXELS });
-    const map = L.map(element, { renderer, zoomSnap: 0.25, minZoom: 1, maxZoom: 22, trackResize: false }).setView([35, 10], 2);
+    const map = L.map(element, {
+      renderer,
+      zoomSnap: 0.25,
+      minZoom: 1,
+      maxZoom: 22,
+      trackResize: false,
+      fadeAnimation: false,
+    }).setView([35, 10], 2);
     this.leaflet = map;
     this.legend = legend;
     this.sheet = new Sheet(map);
